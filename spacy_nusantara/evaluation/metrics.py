@@ -1,0 +1,120 @@
+"""Scoring one system on one gold file."""
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import Any
+
+from ..morphology.result import GUESSED, UNKNOWN
+from ..morphology.spelling import clean, without_accents
+from .gold import Gold, GoldWord
+from .systems import Answer, System, as_system
+
+OVER, UNDER, WRONG = "over-stemmed", "under-stemmed", "wrong root"
+
+
+@lru_cache(maxsize=2**16)
+def comparable(word: str) -> str:
+    """Case, accents and the space in a phrase are left out of account."""
+    return "".join(without_accents(clean(word).casefold()).split())
+
+
+@dataclass(frozen=True)
+class Outcome:
+    gold: GoldWord
+    answer: Answer
+
+    @property
+    def correct(self) -> bool:
+        return self.accepts(self.answer.lemma)
+
+    @property
+    def affixed(self) -> bool:
+        return not self.gold.is_name and not self.accepts(self.gold.form)
+
+    def accepts(self, lemma: str) -> bool:
+        return comparable(lemma) in map(comparable, self.gold.lemmas)
+
+    @property
+    def error(self) -> str:
+        """Over-stemmed: part of the root is gone. Under-stemmed: part of an affix is left."""
+        got, root = comparable(self.answer.lemma), comparable(self.gold.lemmas[0])
+        # A nasal prefix replaces the first letter, so the two may differ there.
+        if len(got) < len(root) and got[1:] in root:
+            return OVER
+        if got == comparable(self.gold.form) or (len(got) > len(root) and root[1:] in got):
+            return UNDER
+        return WRONG
+
+
+@dataclass
+class Evaluation:
+    """A system's outcome on each gold token that has a letter and a lemma."""
+
+    system: str
+    outcomes: list[Outcome] = field(repr=False)
+
+    @property
+    def distinct(self) -> list[Outcome]:
+        """The first outcome for each pair of form and gold lemma, names aside."""
+        first: dict[tuple[str, ...], Outcome] = {}
+        for outcome in self.outcomes:
+            if not outcome.gold.is_name:
+                words = (outcome.gold.form, *outcome.gold.lemmas)
+                first.setdefault(tuple(map(comparable, words)), outcome)
+        return list(first.values())
+
+    def to_dict(self) -> dict[str, Any]:
+        """Every figure, ready for JSON. docs/evaluation.md defines them."""
+        outcomes = self.outcomes
+        words = [outcome for outcome in outcomes if not outcome.gold.is_name]
+        wrong = [outcome for outcome in words if not outcome.correct]
+        categories: dict[str, list[Outcome]] = {}
+        for outcome in outcomes:
+            categories.setdefault(outcome.gold.category, []).append(outcome)
+        counts = Counter(len(o.answer.roots) for o in words if o.answer.roots)
+        unknown = Counter(
+            o.gold.form.lower() for o in words if o.answer.status in (UNKNOWN, GUESSED)
+        )
+        return {
+            "system": self.system,
+            "tokens": _accuracy(words),
+            "distinct": _accuracy(self.distinct),
+            "affixed": _accuracy(o for o in words if o.affixed),
+            "plain": _accuracy(o for o in words if not o.affixed),
+            "names": _accuracy(o for o in outcomes if o.gold.is_name),
+            "categories": {c: _accuracy(categories[c]) for c in sorted(categories) if c},
+            "errors": {kind: _listed(wrong, kind) for kind in (OVER, UNDER, WRONG)},
+            "candidate_counts": {str(size): counts[size] for size in sorted(counts)},
+            "right_but_not_chosen": sum(any(map(o.accepts, o.answer.roots)) for o in wrong),
+            "unknown": dict(unknown.most_common()),
+        }
+
+
+def evaluate(system: Any, gold: Gold) -> Evaluation:
+    """Run a `Lemmatizer`, or any function from word to lemma, over `gold` in context."""
+    runner: System = as_system(system)
+    outcomes = [
+        Outcome(word, answer)
+        for sentence in gold
+        for word, answer in zip(sentence, runner.run([w.form for w in sentence]), strict=True)
+        if word.lemmas and any(map(str.isalpha, word.form))
+    ]
+    return Evaluation(runner.name, outcomes)
+
+
+def _accuracy(outcomes: Iterable[Outcome]) -> dict[str, Any]:
+    marks = [outcome.correct for outcome in outcomes]
+    percent = round(100 * sum(marks) / len(marks), 2) if marks else None
+    return {"correct": sum(marks), "total": len(marks), "percent": percent}
+
+
+def _listed(wrong: list[Outcome], kind: str) -> list[dict[str, Any]]:
+    errors = Counter(
+        (o.gold.form, o.gold.lemmas[0], o.answer.lemma) for o in wrong if o.error == kind
+    )
+    return [
+        {"form": form, "gold": gold, "got": got, "count": count}
+        for (form, gold, got), count in errors.most_common()
+    ]

@@ -1,0 +1,38 @@
+"""McNemar's test: do two systems differ by more than chance on the same words?"""
+
+from dataclasses import dataclass
+from math import comb, erfc, sqrt
+
+from .metrics import Evaluation
+
+#: With fewer disagreements than this, the chi-square approximation is poor.
+_EXACT_BELOW = 25
+
+
+@dataclass(frozen=True)
+class McNemar:
+    #: The words that only the first system got right, and those that only the second did.
+    only_first: int
+    only_second: int
+    #: (|b - c| - 1)² / (b + c), as in Rifai & Winarko (2019).
+    statistic: float
+    #: Two-sided: from the binomial distribution if `exact`, else from chi-square.
+    p_value: float
+    exact: bool
+
+
+def mcnemar(only_first: int, only_second: int) -> McNemar:
+    total = only_first + only_second
+    statistic = (abs(only_first - only_second) - 1) ** 2 / total if total else 0.0
+    if total >= _EXACT_BELOW:
+        return McNemar(only_first, only_second, statistic, erfc(sqrt(statistic / 2)), False)
+    tail = sum(comb(total, k) for k in range(min(only_first, only_second) + 1)) / 2**total
+    return McNemar(only_first, only_second, statistic, min(1.0, 2 * tail), True)
+
+
+def compare(first: Evaluation, second: Evaluation) -> McNemar:
+    """Test on distinct words, since the repeats of a word are not independent trials."""
+    if [o.gold for o in first.outcomes] != [o.gold for o in second.outcomes]:
+        raise ValueError("The two evaluations are of different gold. Run both on the same file.")
+    marks = [(a.correct, b.correct) for a, b in zip(first.distinct, second.distinct, strict=True)]
+    return mcnemar(marks.count((True, False)), marks.count((False, True)))

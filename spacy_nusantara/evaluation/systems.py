@@ -1,0 +1,58 @@
+"""The things that can be evaluated: our modes, and other packages where they are installed."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+from ..languages import get_profile
+from ..lemmatizer import Lemmatizer
+from .peers import PEERS
+
+
+@dataclass(frozen=True)
+class Answer:
+    lemma: str
+    #: Peers give neither candidates nor a status.
+    roots: tuple[str, ...] = ()
+    status: str = ""
+
+
+@dataclass(frozen=True)
+class System:
+    name: str
+    run: Callable[[list[str]], list[Answer]]
+
+
+def as_system(system: Any, name: str | None = None) -> System:
+    if isinstance(system, System):
+        return system
+    if isinstance(system, Lemmatizer):
+        return System(name or system.mode, lambda words: _answers(system, words))
+    if not callable(system):
+        raise TypeError(f"Expected a Lemmatizer or a function from word to lemma, got {system!r}.")
+    lemmatize = cache(system)
+    return System(
+        name or getattr(system, "__name__", "function"),
+        lambda words: [Answer(lemmatize(word)) for word in words],
+    )
+
+
+def named_system(name: str, language: str, **options: Any) -> System:
+    """A mode of ours with `options`, or a peer."""
+    modes = get_profile(language).modes
+    peers = {peer.name: peer for peer in PEERS if language in peer.languages}
+    if name in modes:
+        return as_system(Lemmatizer(language, name, **options))
+    if name not in peers:
+        raise ValueError(f"Unknown system {name!r}. Choose from: {', '.join([*modes, *peers])}.")
+    if not peers[name].installed:
+        raise ValueError(f"{name} is not installed. Run: pip install {peers[name].requirement}")
+    return as_system(peers[name].load(), name)
+
+
+def _answers(lemmatizer: Lemmatizer, words: list[str]) -> list[Answer]:
+    return [
+        Answer(found[0].root, tuple(candidate.root for candidate in found), found[0].status)
+        for found in lemmatizer.analyze_words(words)
+    ]

@@ -1,0 +1,237 @@
+"""Build time only: the Indonesian lexicon, from hunspell-id, spaCy's lookup table and wordfreq."""
+
+import gzip
+import json
+import re
+from collections import Counter, defaultdict
+from dataclasses import replace
+from itertools import product
+from math import log, log10
+
+from ...morphology.analyser import Analyser
+from ...morphology.automaton import BARE
+from ...morphology.lexicon import Entry, Lexicon
+from ...morphology.reading import Reading
+from ..profile import Profile
+from ..sources import LOOKUPS, irregular_forms, word_list, word_table, zipf_frequencies
+from . import hunspell
+
+_WORD = re.compile("(?=.*[aeiou])[a-z]{2,}(?:[- ][a-z]+)*").fullmatch
+#: Zipf frequencies: the words that get abbreviated, and the English that turns up in Indonesian.
+_ABBREVIATED, _ENGLISH = 4.3, 3.3
+#: A root this frequent is used with any of these patterns (the first is clitics alone).
+_EVERYDAY = 4.0
+_PRODUCTIVE = ("", "se-", "ber-", "ter-", "ku-", "-an", "-kan", "-wan", "-wati", "ke- -an")
+
+
+def build(profile: Profile) -> Lexicon:
+    headwords = list(hunspell.headwords())
+    pairs = _attested_pairs()
+    zipf = zipf_frequencies("id")
+    ours = set(word_list(profile, "headwords.txt"))
+    forms = defaultdict(list)
+    for headword in headwords:
+        forms[_key(headword.text)] += headword.forms
+
+    entries = {h.text for h in headwords if _WORD(h.text)} | ours
+    entries |= {root for root in pairs.values() if " " in root}
+    spellings = {_key(entry): entry for entry in sorted(entries) if " " in entry}
+    keys = sorted(set(map(_key, entries)))
+
+    derived = _derived_entries(_analyser(profile, keys), pairs, forms, zipf)
+    derived |= set(word_list(profile, "derived.txt"))
+    # A bound stem that is no phrase is a piece of some derived word: *ketahu*, *pikir-mikir*.
+    bound = {h.text for h in headwords if h.bound} - {h.text for h in headwords if not h.bound}
+    derived |= {stem for stem in bound if "-" in stem or _has_prefix(stem, spellings)}
+    keys = [key for key in keys if key not in derived or key in ours]
+
+    analyser = _analyser(profile, keys)
+    attested = {}
+    for form, root in sorted(pairs.items()):
+        possible = {reading.key for reading in analyser.readings(form) if reading.entry}
+        # Leave out what the grammar cannot derive, and what cuts into a root that we keep whole.
+        cuts = any(_key(root) in key[1:] or key.startswith(root) for key in possible & ours - {root})
+        if _key(root) in possible and form not in possible and not cuts:
+            attested[form] = _key(root)
+    takes = _patterns_taken(analyser, forms, attested, ours)
+    roots = _entries(analyser, takes, zipf)
+
+    informal = word_table(profile, "informal.txt")
+    names = {h.text.lower() for h in headwords if h.text.istitle() and h.text.isalpha()}
+    english = {
+        word
+        for word, frequency in zipf_frequencies("en").items()
+        if frequency >= max(_ENGLISH, zipf.get(word, 0) - 1) and word.isascii() and word.isalpha()
+    }
+    lexicon = Lexicon(
+        roots=roots,
+        spellings={key: spellings[key] for key in keys if key in spellings},
+        attested=attested | word_table(profile, "homographs.txt"),
+        irregular=irregular_forms(profile),
+        informal=informal,
+        shortened=_shortened(analyser, zipf),
+        patterns=_likelihoods(analyser, takes),
+        names=frozenset(names | set(word_list(profile, "names.txt"))),
+        foreign=frozenset(english - informal.keys() - roots.keys()),
+    )
+    lexicon = replace(lexicon, common=_common(profile, lexicon, zipf))
+    return lexicon.with_letter_model(key for key in keys if key.isalpha())
+
+
+def _common(profile: Profile, lexicon: Lexicon, zipf: dict[str, float]) -> frozenset[str]:
+    """Frequent words that only a far-fetched reading explains, such as *dpr* and *kebayoran*."""
+    analyser = Analyser(profile.grammar, replace(lexicon, shortened={}), profile.spelling)
+    return frozenset(
+        word
+        for word in zipf
+        if word.isalpha()
+        and not any(
+            (r.entry and not r.rarity and (len(r.stem) > 3 or analyser.ranker.licensed(r)))
+            or (r.entry and len(word) > 5)
+            or (not r.whole and r.stem in lexicon.foreign)
+            for r in analyser.readings(word)
+        )
+    )
+
+
+def _key(root: str) -> str:
+    return root.replace(" ", "")
+
+
+def _analyser(profile: Profile, keys: list[str]) -> Analyser:
+    return Analyser(profile.grammar, Lexicon(dict.fromkeys(keys, Entry())), informal=False)
+
+
+def _attested_pairs() -> dict[str, str]:
+    path = LOOKUPS.path("spacy_lookups_data/data/id_lemma_lookup.json.gz")
+    table = json.loads(gzip.decompress(path.read_bytes()))
+    return {form: root for form, root in table.items() if _WORD(form) and _WORD(root)}
+
+
+def _has_prefix(stem: str, phrases: dict[str, str]) -> bool:
+    return stem not in phrases and stem.startswith(("ke", "pe", "ber", "ter"))
+
+
+def _derivations(analyser: Analyser, word: str) -> list[Reading]:
+    readings = analyser.readings(word)
+    return [r for r in readings if r.entry and not r.whole and not r.pattern.shape.fossil]
+
+
+def _derived_entries(
+    analyser: Analyser, pairs: dict[str, str], forms: dict[str, list[str]], zipf: dict[str, float]
+) -> set[str]:
+    """The entries that the attested table takes apart, doublings of a living root, and shadows."""
+    derived = set()
+    for word in analyser.lexicon.roots:
+        if word in pairs or "-" in word:
+            for reading in _derivations(analyser, word):
+                # An echo (*bolak-balik*) is weaker evidence than an exact copy.
+                least = 3 if word.count(reading.key[1:]) > 1 else 4
+                living = forms.get(reading.key) and zipf.get(reading.key, 0) >= least
+                if _key(pairs.get(word, "")) == reading.key or (reading.doubled and living):
+                    derived.add(word)
+        elif word not in zipf and not forms.get(word):
+            # An obscure entry such as *serendah* (a palm) hides an everyday word.
+            for reading in _derivations(analyser, word):
+                everyday = forms.get(reading.key) and zipf.get(reading.key, 0) >= _EVERYDAY
+                plain = len(reading.key) > 3 and reading.suffix.rarity < 1
+                if everyday and plain and reading.pattern.name in _PRODUCTIVE:
+                    derived.add(word)
+    return derived
+
+
+def _patterns_taken(
+    analyser: Analyser, forms: dict[str, list[str]], attested: dict[str, str], ours: set[str]
+) -> dict[str, set[str]]:
+    """The affix patterns that hunspell's flags give each root."""
+    takes = defaultdict(set)
+    for entry, generated in forms.items():
+        # A derived entry hands its flags to the root that it was taken back to.
+        roots = {entry}
+        if entry not in analyser.lexicon.roots and entry.islower():
+            generated = [entry, *generated]
+            roots = {reading.key for reading in _derivations(analyser, entry)}
+            roots = {attested[entry]} if entry in attested else roots
+        for form in generated:
+            readings = analyser.listed(form) if "-" not in form else _derivations(analyser, form)
+            # *memulai* is listed under mula, but we keep mulai whole.
+            owners = {r.key for r in readings if r.key in ours and entry in r.key} or roots
+            for reading in readings:
+                if reading.key in owners and reading.pattern is not BARE:
+                    takes[reading.key].update(_voices(reading.pattern.name))
+    return takes
+
+
+def _voices(pattern: str) -> list[str]:
+    """A transitive verb has a passive and an imperative, which the flags often leave out."""
+    if pattern.startswith("meN- ") and pattern.endswith(("-kan", "-i")):
+        stem = pattern.removeprefix("meN- ")
+        return [pattern, f"di- {stem}", stem]
+    return [pattern]
+
+
+def _entries(
+    analyser: Analyser, takes: dict[str, set[str]], zipf: dict[str, float]
+) -> dict[str, Entry]:
+    """Each root with its family: the patterns it takes, and the words in use that must be its."""
+    roots = analyser.lexicon.roots
+    family = defaultdict(set, {root: set(patterns) for root, patterns in takes.items()})
+    bare: dict[str, float] = defaultdict(float)
+    derived: dict[str, float] = defaultdict(float)
+    for word, frequency in zipf.items():
+        readings = [r for r in analyser.listed(word) if not r.pattern.shape.fossil]
+        likely = (
+            [r for r in readings if r.whole]
+            or [r for r in readings if r.pattern is BARE and len(r.key) > 3]
+            or [r for r in readings if r.pattern.name in takes.get(r.key, ())]
+            or [r for r in readings if len(r.key) > 3 or r.prefix.key == "di-"]
+        )
+        if len({reading.key for reading in likely}) == 1:
+            root, pattern = likely[0].key, likely[0].pattern
+            (bare if pattern is BARE else derived)[root] += 10**frequency
+            family[root].update(filter(None, _voices(pattern.name)))
+
+    def to_zipf(count: float) -> float:
+        return round(2 * log10(count or 1)) / 2
+
+    return {
+        root: Entry(
+            to_zipf(bare[root] + derived[root]),
+            len(family[root]),
+            frozenset(takes.get(root, ())),
+            in_use=to_zipf(derived[root]),
+        )
+        for root in roots
+    }
+
+
+def _likelihoods(analyser: Analyser, takes: dict[str, set[str]]) -> dict[str, float]:
+    """How many roots take each pattern, as a log-ratio to the commonest."""
+    counts = Counter(pattern for patterns in takes.values() for pattern in patterns)
+    most = max(counts.values())
+    patterns = Analyser(analyser.grammar, Lexicon()).automaton.patterns.values()
+    # The dictionary is formal, so it says nothing of the informal patterns.
+    return {
+        p.name: -2.0 if p.shape.informal else round(log((counts[p.name] + 5) / most), 2)
+        for p in patterns
+        if p is not BARE
+    }
+
+
+def _shortened(analyser: Analyser, zipf: dict[str, float]) -> dict[str, str]:
+    """Common words with vowels left out (*mkan*, *brsama*); the commoner word wins a clash."""
+    shortened: dict[str, str] = {}
+    for word, frequency in zipf.items():
+        if frequency >= _ABBREVIATED and 4 <= len(word) <= 10 and analyser.listed(word):
+            options = [(c, "") if c in "aeiou" and i else (c,) for i, c in enumerate(word)]
+            for letters in product(*options):
+                short = "".join(letters)
+                if len(short) >= 3 and _unpronounceable(short):
+                    shortened.setdefault(short, word)
+    return {short: word for short, word in shortened.items() if not analyser.listed(short)}
+
+
+def _unpronounceable(word: str) -> bool:
+    """Whether the consonants show that letters are missing, as they do not in a name."""
+    sounds = re.sub("ng|ny|sy|kh", "N", word)
+    return bool(re.search("^[^aeiou]{2}|[^aeiou]{3}|[^aeiou]{2}$", sounds))

@@ -1,0 +1,173 @@
+"""The lemmatizer itself, which needs no spaCy."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import asdict
+from typing import Any
+
+from .languages import get_profile
+from .morphology.result import Candidate
+from .words.context import CACHE_SIZE, Context
+from .words.judge import Judge
+from .words.lists import Pairs, WordLists, Words, read_pairs, read_words
+from .words.settings import Settings, reject_unknown
+from .words.tokens import LONGEST_WORD, TOKEN
+
+
+class Lemmatizer:
+    """Finds the roots of words in one language.
+
+    >>> Lemmatizer("id").lemmatize("menangis")
+    'tangis'
+
+    docs/reference.md describes the options. A word list is the words themselves, or the path of
+    a file that holds them.
+    """
+
+    def __init__(
+        self,
+        language: str = "id",
+        mode: str = "ranked",
+        *,
+        informal: bool = True,
+        attested: bool = True,
+        n: int | str = 2,
+        threshold: float = 0.5,
+        padding: bool = True,
+        add_roots: Words | None = None,
+        remove_roots: Words | None = None,
+        lexicon: Words | None = None,
+        protected: Words | None = None,
+        overrides: Pairs | None = None,
+        **unknown: Any,
+    ) -> None:
+        reject_unknown(unknown)
+        self._settings = Settings(language, mode, informal, attested, n, threshold, padding)
+        self._spelling = get_profile(language).spelling
+        self._lists = WordLists()
+        self._forget()
+        if lexicon is not None:
+            self.replace_lexicon(lexicon)
+        self.add_roots(() if add_roots is None else add_roots)
+        self.remove_roots(() if remove_roots is None else remove_roots)
+        self.protect(() if protected is None else protected)
+        self.override({} if overrides is None else overrides)
+
+    @property
+    def language(self) -> str:
+        return self._settings.language
+
+    @property
+    def mode(self) -> str:
+        return self._settings.mode
+
+    def lemmatize(self, word: str) -> str:
+        """The root of one word, out of context."""
+        lemma = self._lemmas.get(word)
+        if lemma is None:
+            if not isinstance(word, str):
+                raise _not_text(word)
+            lemma = (self._context or self._start()).judge.lemma(word)
+            if len(word) <= LONGEST_WORD:
+                if len(self._lemmas) >= CACHE_SIZE:
+                    self._lemmas.clear()
+                self._lemmas[word] = lemma
+        return lemma
+
+    def analyze(self, word: str, pos: str | None = None) -> list[Candidate]:
+        """The possible roots of one word, best first. `pos` is a Universal POS tag."""
+        return self.analyze_words([word], [pos])[0]
+
+    def lemmatize_words(
+        self, words: Iterable[str], pos: Sequence[str | None] | None = None
+    ) -> list[str]:
+        """The root of each token of a tokenized text, in context."""
+        return [choice.lemma for choice in self._start().choose(_tokens(words, pos), pos)]
+
+    def analyze_words(
+        self, words: Iterable[str], pos: Sequence[str | None] | None = None
+    ) -> list[list[Candidate]]:
+        """The possible roots of each token of a tokenized text, in context."""
+        context = self._start()
+        return [list(context.candidates(c)) for c in context.choose(_tokens(words, pos), pos)]
+
+    def lemmatize_text(self, text: str) -> str:
+        """`text` with each word replaced by its root; spacing and punctuation stay."""
+        if not isinstance(text, str):
+            raise _not_text(text)
+        choose = (self._context or self._start()).choose
+        lines = []
+        for line in text.splitlines(keepends=True):
+            parts = TOKEN.split(line)
+            parts[1::2] = [choice.lemma for choice in choose(parts[1::2])]
+            lines.append("".join(parts))
+        return "".join(lines)
+
+    def add_roots(self, roots: Words) -> None:
+        """Make these roots: they stay whole, and affixes come off them."""
+        words = read_words(roots, self._spelling)
+        self._lists.added |= words
+        self._lists.removed -= words
+        self._forget()
+
+    def remove_roots(self, roots: Words) -> None:
+        """Stop taking any word back to these roots."""
+        words = read_words(roots, self._spelling)
+        self._lists.removed |= words
+        self._lists.added -= words
+        self._forget()
+
+    def replace_lexicon(self, roots: Words) -> None:
+        """Use these roots instead of the built-in ones. Added and removed roots still count."""
+        words = read_words(roots, self._spelling)
+        if not words:
+            raise ValueError("The new lexicon holds no roots. Give at least one.")
+        self._lists.replacement = words
+        self._forget()
+
+    def protect(self, words: Words) -> None:
+        """Leave these words as the text has them."""
+        protected = read_words(words, self._spelling)
+        self._lists.protected |= protected
+        for word in protected:
+            self._lists.overrides.pop(word, None)
+        self._forget()
+
+    def override(self, lemmas: Pairs) -> None:
+        """Give these forms these lemmas, whatever the grammar says."""
+        self._lists.overrides |= read_pairs(lemmas, self._spelling)
+        self._forget()
+
+    def _start(self) -> Context:
+        if self._context is None:
+            self._context = Context(Judge(self._settings, self._lists))
+        return self._context
+
+    def _forget(self) -> None:
+        self._context: Context | None = None
+        self._lemmas: dict[str, str] = {}
+
+    def __getstate__(self) -> dict[str, Any]:
+        """The arguments that make an equal lemmatizer: no lexicon, cache or path."""
+        return asdict(self._settings) | self._lists.to_dict()
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        Lemmatizer.__init__(self, **state)
+
+    def __repr__(self) -> str:
+        return f"Lemmatizer({self.language!r}, mode={self.mode!r})"
+
+
+def _tokens(words: Iterable[str], pos: Sequence[str | None] | None) -> list[str]:
+    if isinstance(words, str):
+        raise TypeError("Expected a list of tokens. For running text, use lemmatize_text.")
+    tokens = list(words)
+    for token in tokens:
+        if not isinstance(token, str):
+            raise _not_text(token)
+    if pos is not None and len(pos) != len(tokens):
+        raise ValueError(f"Got {len(tokens)} words and {len(pos)} tags. Give one tag per word.")
+    return tokens
+
+
+def _not_text(value: object) -> TypeError:
+    return TypeError(f"Expected text, got {value!r}. Drop missing values or convert to str first.")

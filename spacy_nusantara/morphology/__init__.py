@@ -1,0 +1,1 @@
+"""The engine. It knows neither spaCy nor any one language."""

@@ -1,0 +1,196 @@
+"""A grammar compiled into two finite-state machines, one for each end of a word.
+
+The prefix machine reads a word from the left and the suffix machine from the right. Each
+accepting state holds the affix chains spelt that way, with their sound changes already composed,
+so all analyses of a word cost two short walks and a lexicon look-up for each pair of stops.
+"""
+
+import re
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, replace
+from typing import Any
+
+from .grammar import NO_SUFFIX, OTHER, Affix, Form, Grammar, Shape, Slot
+
+#: A state maps a letter to the next state, and ACCEPT to {restored letters: chains}.
+State = dict[str, Any]
+ACCEPT = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Chain:
+    """The affixes at one end of a word, as written and as morphemes."""
+
+    text: str = ""
+    replaces: str = ""
+    fits: Callable[[str], object] = bool
+    morphemes: tuple[str, ...] = ()
+    states: tuple[str, ...] = ()
+    #: The derivational affixes alone, by which the shape is found.
+    key: str = ""
+    clitics: int = 0
+    clitic_letters: int = 0
+    rarity: float = 0
+    informal: bool = False
+    guess: bool = True
+
+
+@dataclass(frozen=True, slots=True)
+class Pattern:
+    """One allowed pairing of prefixes and suffixes, such as ``meN- per- -kan``."""
+
+    name: str
+    shape: Shape
+
+
+BARE = Pattern("", Shape("", NO_SUFFIX, OTHER, guess=True))
+EMPTY = Chain()
+
+#: A stem with the affixes around it.
+Split = tuple[str, Chain, Chain, Pattern]
+
+
+class Automaton:
+    def __init__(self, grammar: Grammar, informal: bool = True) -> None:
+        shapes = [shape for shape in grammar.shapes if informal or not shape.informal]
+        self._informal = informal
+        self.patterns = {("", ""): BARE}
+        for shape in shapes:
+            for suffixes in shape.suffixes.replace(NO_SUFFIX, "+").split():
+                key = (shape.prefixes, suffixes.replace("+", " ").strip())
+                self.patterns.setdefault(key, Pattern(" ".join(key).strip(), shape))
+
+        infixes = {affix.name: affix for affix in grammar.infixes}
+        starts = dict.fromkeys(key[0] for key in self.patterns if key[0] not in infixes)
+        ends = dict.fromkeys(key[1] for key in self.patterns)
+        self.prefixes = [c for key in starts for c in self._chains(key, grammar.prefixes, True)]
+        self.suffixes = [c for key in ends for c in self._chains(key, grammar.suffixes, False)]
+        for slot in grammar.clitics:
+            self.suffixes += list(self._with_clitics(self.suffixes, slot))
+        self._forward = _machine(self.prefixes, 1)
+        self._backward = _machine(self.suffixes, -1)
+
+        self.infixes = {
+            form.text: Chain("", "", bool, (name,), ("infix",), name, rarity=form.rarity)
+            for name, affix in infixes.items()
+            for form in affix.forms
+        }
+        spellings = "|".join(self.infixes) or "(?!)"
+        self._find_infix = re.compile(f"({grammar.onset})({spellings})").match
+
+    def splits(self, word: str, accepts: Callable[[str], object]) -> list[Split]:
+        """Every way to read `word` as affixes around a stem that `accepts` admits."""
+        tails = self.tails(word)
+        found = self._join(word, _walk(self._forward, word), tails, accepts)
+        if infixed := self._find_infix(word):
+            # An infix is read as a prefix that swallows the onset and gives it back.
+            heads = [(infixed.end(), {infixed[1]: [self.infixes[infixed[2]]]})]
+            found += self._join(word, heads, tails, accepts)
+        return found
+
+    def tails(self, word: str) -> list[tuple[int, dict[str, list[Chain]]]]:
+        """The suffix chains that end `word`, by their length and the letters they replace."""
+        return _walk(self._backward, word[::-1])
+
+    def _join(
+        self,
+        word: str,
+        heads: list[tuple[int, dict[str, list[Chain]]]],
+        tails: list[tuple[int, dict[str, list[Chain]]]],
+        accepts: Callable[[str], object],
+    ) -> list[Split]:
+        found = []
+        size = len(word)
+        for tail_length, by_final in tails:
+            end = size - tail_length
+            for start, by_initial in heads:
+                if start >= end:
+                    break
+                middle = word[start:end]
+                for final in by_final:
+                    for initial in by_initial:
+                        stem = f"{initial}{middle}{final}"
+                        if not accepts(stem):
+                            continue
+                        for prefix in by_initial[initial]:
+                            for suffix in by_final[final]:
+                                pattern = self.patterns.get((prefix.key, suffix.key))
+                                if pattern and prefix.fits(stem) and suffix.fits(stem):
+                                    found.append((stem, prefix, suffix, pattern))
+        return found
+
+    def _forms(self, affix: Affix) -> list[Form]:
+        return [form for form in affix.forms if self._informal or not form.informal]
+
+    def _chains(self, key: str, affixes: Iterable[Affix], prefix: bool) -> list[Chain]:
+        by_name = {affix.name: affix for affix in affixes}
+        chains = [EMPTY]
+        for name in key.split()[:: -1 if prefix else 1]:
+            if name not in by_name:
+                raise ValueError(f"A shape uses {name!r}; the affixes are {', '.join(by_name)}.")
+            state = "prefix" if prefix else "suffix"
+            chains = [
+                outer
+                for inner in chains
+                for form in self._forms(by_name[name])
+                if (outer := _attach(inner, form, name, state, prefix))
+            ]
+        return [replace(chain, key=key) for chain in chains]
+
+    def _with_clitics(self, chains: list[Chain], slot: Slot) -> Iterator[Chain]:
+        for inner in chains:
+            for affix in slot.affixes:
+                for form in self._forms(affix):
+                    if outer := _attach(inner, form, affix.name, slot.name, False):
+                        yield replace(
+                            outer,
+                            clitics=inner.clitics + 1,
+                            clitic_letters=inner.clitic_letters + len(form.text),
+                            guess=inner.guess and slot.guess and not form.rarity,
+                        )
+
+
+def _attach(inner: Chain, form: Form, name: str, state: str, prefix: bool) -> Chain | None:
+    """Put one more affix on the outside of a chain, if the sounds allow it."""
+    fits = re.compile(f"^(?:{form.stem})" if prefix else f"(?:{form.stem})$").search
+    if not inner.morphemes:
+        inner = replace(inner, replaces=form.replaces, fits=fits if form.stem else bool)
+        text = form.text
+    # The vowel stands in for the root, which a condition may look one letter into.
+    elif prefix and inner.text.startswith(form.replaces) and fits(inner.text + "a"):
+        text = form.text + inner.text.removeprefix(form.replaces)
+    elif not prefix and inner.text.endswith(form.replaces) and fits("a" + inner.text):
+        text = inner.text.removesuffix(form.replaces) + form.text
+    else:
+        return None
+    return replace(
+        inner,
+        text=text,
+        morphemes=(name, *inner.morphemes) if prefix else (*inner.morphemes, name),
+        states=(state, *inner.states) if prefix else (*inner.states, state),
+        rarity=inner.rarity + form.rarity,
+        informal=inner.informal or form.informal,
+    )
+
+
+def _machine(chains: list[Chain], direction: int) -> State:
+    start: State = {}
+    for chain in chains:
+        state = start
+        for letter in chain.text[::direction]:
+            state = state.setdefault(letter, {})
+        state.setdefault(ACCEPT, {}).setdefault(chain.replaces, []).append(chain)
+    return start
+
+
+def _walk(state: State, letters: str) -> list[tuple[int, dict[str, list[Chain]]]]:
+    stops = [(0, state[ACCEPT])]
+    read = 0
+    for letter in letters:
+        if letter not in state:
+            break
+        state = state[letter]
+        read += 1
+        if ACCEPT in state:
+            stops.append((read, state[ACCEPT]))
+    return stops

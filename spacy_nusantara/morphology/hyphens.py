@@ -1,0 +1,105 @@
+"""Words with a hyphen: doubled words, and affixes set off from their stem."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from .automaton import BARE, Automaton
+from .reading import Reading
+
+Read = Callable[[str], list[Reading]]
+
+
+def doubled(word: str, automaton: Automaton, read: Read, vowels: str) -> list[Reading]:
+    """The readings of ``left-right`` as one root said twice."""
+    left, _, right = word.partition("-")
+    right = right.replace("-", "")  # *kata-kata-Nya*
+    found = (
+        _copied(left, right, automaton, read)
+        or _same_root(left, right, read)
+        or _rhyming(left, right, automaton, read, vowels)
+    )
+    return [replace(reading, doubled=True) for reading in found]
+
+
+def _copied(left: str, right: str, automaton: Automaton, read: Read) -> list[Reading]:
+    """*berlari-larian* is read as *berlarian*, and *menari-nari* as *menari*."""
+    found = []
+    for length, by_final in automaton.tails(right):
+        cut = len(right) - length
+        for final in by_final:
+            copy = right[:cut] + final
+            if len(copy) < 2 or not left.endswith(copy):
+                continue
+            for reading in read(left[: -len(copy)] + right):
+                if copy in (reading.stem, left) or reading.respelled:
+                    found.append(reading)
+                elif copy.endswith(reading.stem[len(reading.prefix.replaces) :]):
+                    # Part of the prefix was copied too; *beribu-ribu* is rather *ribu* than *ibu*.
+                    found.append(replace(reading, rarity=0 if reading.prefix.replaces else 2))
+    return found
+
+
+def _same_root(left: str, right: str, read: Read) -> list[Reading]:
+    """*tarik-menarik*, *makanan-makanannya*: the halves differ, and share a root."""
+    keys = {reading.key for reading in read(left)}
+    return [reading for reading in read(right) if reading.key in keys]
+
+
+def _rhyming(left: str, right: str, automaton: Automaton, read: Read, vowels: str) -> list[Reading]:
+    """*sayur-mayur*, *bolak-balik*: one half is the root, and the other its echo."""
+    without_vowels = str.maketrans(dict.fromkeys(vowels, "."))
+    found = []
+    for length, _ in automaton.tails(right):
+        second = right[: len(right) - length]
+        first = left[-len(second) :]
+        if len(second) < 4 or len(first) != len(second):
+            continue
+        if first[1:] == second[1:] or first.translate(without_vowels) == second.translate(
+            without_vowels
+        ):
+            before, after = left[: -len(first)], right[len(second) :]
+            for later, half in enumerate((first, second)):
+                found += [
+                    replace(reading, rarity=1 + later / 4)
+                    for reading in read(before + half + after)
+                    if reading.entry and len(reading.stem) - len(half) in (0, -1)
+                ]
+    return found
+
+
+def set_off(word: str, automaton: Automaton, read: Read) -> list[Reading]:
+    """The readings of *di-download* and *kutukan-Ku*, whose hyphens mark where affixes end."""
+    parts = word.split("-")
+    found = []
+    for start, end in ((1, len(parts) - 1), (1, len(parts)), (0, len(parts) - 1)):
+        before, stem, after = "".join(parts[:start]), "-".join(parts[start:end]), parts[end:]
+        tail = "".join(after)
+        if len(stem) < 2:
+            continue
+        for split, prefix, suffix, pattern in automaton.splits(before + stem + tail, stem.__eq__):
+            if prefix.text != before or suffix.text != tail or pattern.shape.fossil:
+                continue
+            for inner in read(split):
+                if inner.pattern is BARE and not inner.suffix.clitics:
+                    found.append(
+                        replace(inner, word=word, prefix=prefix, suffix=suffix, pattern=pattern)
+                    )
+                else:
+                    found.append(
+                        replace(
+                            inner,
+                            prefix=replace(
+                                inner.prefix,
+                                morphemes=prefix.morphemes + inner.prefix.morphemes,
+                                states=prefix.states + inner.prefix.states,
+                            ),
+                            suffix=replace(
+                                inner.suffix,
+                                morphemes=inner.suffix.morphemes + suffix.morphemes,
+                                states=inner.suffix.states + suffix.states,
+                            ),
+                        )
+                    )
+        if found:
+            break
+    return found

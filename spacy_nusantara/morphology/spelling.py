@@ -1,0 +1,73 @@
+"""Making different spellings of one word meet."""
+
+import re
+import unicodedata
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+INVISIBLE = "\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff"
+HYPHENS = "-\u2010\u2011"
+APOSTROPHES = "'\u2018\u2019\u02bc"
+_TYPOGRAPHY = str.maketrans(
+    dict.fromkeys(INVISIBLE, "") | dict.fromkeys(HYPHENS, "-") | dict.fromkeys(APOSTROPHES, "'")
+)
+
+
+def clean(text: str) -> str:
+    """`text` with composed accents, plain hyphens and apostrophes, and nothing invisible."""
+    return text if text.isascii() else unicodedata.normalize("NFC", text.translate(_TYPOGRAPHY))
+
+
+def without_accents(text: str) -> str:
+    if text.isascii():
+        return text
+    return "".join(c for c in unicodedata.normalize("NFD", text) if not unicodedata.combining(c))
+
+
+@dataclass(frozen=True)
+class Rewrite:
+    """A regular expression and what to put in its place."""
+
+    pattern: str
+    replacement: str
+    example: str = ""
+    rarity: float = 0
+    informal: bool = False
+
+
+class Spelling:
+    """A language's spelling variation, at three strengths.
+
+    `letters` are replaced throughout a word before anything else. `alike` folds a root into the
+    key under which the lexicon holds it; the lemma keeps the text's spelling unless the lexicon
+    gives one. `variants` are tried on a whole word that has no reading as it stands.
+    """
+
+    def __init__(
+        self,
+        letters: Mapping[str, str] | None = None,
+        alike: tuple[Rewrite, ...] = (),
+        variants: tuple[Rewrite, ...] = (),
+    ) -> None:
+        self._letters = str.maketrans(dict(letters or {}))
+        self.alike = alike
+        self.variants = variants
+        self._folds = [(re.compile(rule.pattern).sub, rule.replacement) for rule in alike]
+        self._variants = [(re.compile(rule.pattern), rule) for rule in variants]
+
+    def normalise(self, word: str) -> str:
+        if word.isascii():
+            return word.lower()
+        return clean(word).lower().translate(self._letters)
+
+    def key(self, root: str) -> str:
+        """The lexicon's key for a normalised root. A phrase is written solid under affixes."""
+        for substitute, replacement in self._folds:
+            root = substitute(replacement, root)
+        return root.replace(" ", "")
+
+    def respellings(self, word: str, informal: bool) -> Iterator[tuple[str, float]]:
+        """What one variant rule makes of `word`, with the rule's rarity."""
+        for pattern, rule in self._variants:
+            if (informal or not rule.informal) and pattern.search(word):
+                yield pattern.sub(rule.replacement, word), rule.rarity

@@ -1,0 +1,107 @@
+"""The spaCy component."""
+
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import Any
+
+from spacy.pipeline import Pipe
+from spacy.tokens import Doc
+from spacy.vocab import Vocab
+
+from ..lemmatizer import Lemmatizer
+from ..reading.errors import InputError
+from ..words.settings import SETTING_OPTIONS, Settings
+from . import saving
+from .annotator import Annotator
+from .extensions import register_extensions
+from .scorer import score_lemmas
+
+
+class RootLemmatizer(Pipe):
+    """Sets `token.lemma` and the four extensions. Made by `nlp.add_pipe`."""
+
+    def __init__(
+        self,
+        vocab: Vocab,
+        name: str,
+        language: str,
+        *,
+        overwrite: bool = False,
+        scorer: Callable[..., dict[str, Any]] | None = score_lemmas,
+        **options: Any,
+    ) -> None:
+        register_extensions()
+        self.vocab = vocab
+        self.name = name
+        self.overwrite = overwrite
+        self.scorer = scorer
+        self._annotator: Annotator | None = None
+        self._unread: str | None = None
+        self._settings = {key: options[key] for key in SETTING_OPTIONS if key in options}
+        self._lemmatizer = Lemmatizer(language, **self._settings)
+        try:
+            self._lemmatizer = Lemmatizer(language, **options)
+        except InputError as error:
+            # spacy.load passes the old paths here before it brings the saved lists, and those
+            # files may be long gone. So this is an error only if no saved lists follow.
+            self._unread = str(error)
+
+    @property
+    def lemmatizer(self) -> Lemmatizer:
+        """The lemmatizer inside. Changes to its word lists take effect at once, and are saved."""
+        if self._unread:
+            raise InputError(self._unread)
+        return self._lemmatizer
+
+    @property
+    def mode(self) -> str:
+        return self._lemmatizer.mode
+
+    def __call__(self, doc: Doc) -> Doc:
+        context = self.lemmatizer._start()
+        annotator = self._annotator
+        if annotator is None or annotator.context is not context:
+            annotator = self._annotator = Annotator(context, self.vocab)
+        annotator.annotate(doc, self.overwrite)
+        return doc
+
+    def initialize(self, get_examples: Any = None, *, nlp: Any = None) -> None:
+        """Nothing needs initializing; this only reports a word list that could not be read."""
+        _ = self.lemmatizer
+
+    def to_bytes(self, *, exclude: Iterable[str] = ()) -> bytes:
+        return saving.dump(self.lemmatizer)
+
+    def from_bytes(self, data: bytes, *, exclude: Iterable[str] = ()) -> "RootLemmatizer":
+        return self._restore(data, "The saved lemmatizer", config_is_saved=False)
+
+    def to_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> None:
+        data = self.to_bytes()
+        Path(path).mkdir(parents=True, exist_ok=True)
+        (Path(path) / saving.FILE_NAME).write_bytes(data)
+
+    def from_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> "RootLemmatizer":
+        file = Path(path) / saving.FILE_NAME
+        try:
+            data = file.read_bytes()
+        except OSError as error:
+            raise saving.damaged(str(file), error) from error
+        return self._restore(data, str(file), (Path(path).parent / "config.cfg").exists())
+
+    def _restore(self, data: bytes, origin: str, config_is_saved: bool) -> "RootLemmatizer":
+        """Word lists come from `data`. So do settings, unless a config has spoken on them."""
+        settings = {
+            key: value
+            for key, value in self._settings.items()
+            if config_is_saved or value != getattr(Settings, key)
+        }
+        self._lemmatizer = saving.restore(data, self._lemmatizer.language, settings, origin)
+        self._unread = None
+        return self
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        state = self.__dict__ | {"_annotator": None}
+        return RootLemmatizer, (self.vocab, self.name, self._lemmatizer.language), state
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        self.__dict__.update(state)

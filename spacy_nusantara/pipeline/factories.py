@@ -1,0 +1,91 @@
+"""One factory for each language folder, and the token extensions.
+
+spaCy imports this module whenever it makes a pipeline, so it loads no grammar and no lexicon.
+"""
+
+from collections.abc import Callable
+from functools import wraps
+from typing import Any
+
+from spacy.language import Language
+
+from ..languages import profiles
+from ..languages.profile import Profile
+from ..words.settings import reject_unknown
+from . import scorer, tokenizer  # noqa: F401  (they register themselves)
+from .extensions import GETTERS, register_extensions
+
+Words = list[str] | str | None
+
+
+def _register(dialects: list[Profile]) -> Callable[..., Any]:
+    def make(
+        nlp: Language,
+        name: str,
+        scorer: Callable[..., Any] | None,
+        mode: str = "ranked",
+        overwrite: bool = False,
+        dialect: str | None = None,
+        informal: bool = True,
+        attested: bool = True,
+        n: int | str = 2,
+        threshold: float = 0.5,
+        padding: bool = True,
+        add_roots: Words = None,
+        remove_roots: Words = None,
+        lexicon: Words = None,
+        protected: Words = None,
+        overrides: dict[str, str] | str | None = None,
+    ) -> Any:
+        from .component import RootLemmatizer
+
+        return RootLemmatizer(
+            nlp.vocab,
+            name,
+            _language(dialects, nlp.lang, dialect),
+            overwrite=overwrite,
+            scorer=scorer,
+            mode=mode,
+            informal=informal,
+            attested=attested,
+            n=n,
+            threshold=threshold,
+            padding=padding,
+            add_roots=add_roots,
+            remove_roots=remove_roots,
+            lexicon=lexicon,
+            protected=protected,
+            overrides=overrides,
+        )
+
+    # spaCy reads the signature of `make`, but would answer a misspelt option with a bare TypeError.
+    @wraps(make)
+    def checked(nlp: Language, name: str, **config: Any) -> Any:
+        reject_unknown(config, ("overwrite", "scorer", "dialect"))
+        return make(nlp, name, **config)
+
+    Language.factory(
+        dialects[0].factory,
+        default_config={"scorer": {"@scorers": scorer.NAME}},
+        assigns=["token.lemma", *(f"token._.{name}" for name in GETTERS)],
+        default_score_weights={"lemma_acc": 1.0, "lemma_affixed_acc": None},
+        func=checked,
+    )
+    return checked
+
+
+def _language(dialects: list[Profile], pipeline: str | None, dialect: str | None) -> str:
+    """The dialect that was asked for, or else the pipeline's, or else the first."""
+    if dialect is None:
+        return next((p.code for p in dialects if p.code == pipeline), dialects[0].code)
+    for profile in dialects:
+        if dialect in (profile.dialect, profile.code):
+            return profile.code
+    valid = ", ".join(profile.dialect or "None" for profile in dialects)
+    raise ValueError(f"Unknown dialect: {dialect!r}. Choose from: {valid}.")
+
+
+register_extensions()
+# The entry points in pyproject.toml refer to these by name.
+for _factory in dict.fromkeys(profile.factory for profile in profiles().values()):
+    globals()[_factory] = _register([p for p in profiles().values() if p.factory == _factory])

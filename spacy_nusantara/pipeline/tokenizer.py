@@ -1,0 +1,22 @@
+"""A tokenizer that keeps hyphenated words whole, and has no long exception list to load."""
+
+from collections.abc import Callable
+
+from spacy.language import Language
+from spacy.tokenizer import Tokenizer
+from spacy.util import registry
+
+NAME = "spacy_nusantara.Tokenizer.v1"
+
+
+def make_tokenizer(nlp: Language) -> Tokenizer:
+    from ..words.tokens import TOKEN
+
+    # spaCy cuts at spaces, then around each match of the infix pattern. With no other rule, the
+    # tokens are those of `Lemmatizer.lemmatize_text` and the command line.
+    return Tokenizer(nlp.vocab, rules={}, infix_finditer=TOKEN.finditer)
+
+
+@registry.tokenizers(NAME)
+def create_tokenizer() -> Callable[[Language], Tokenizer]:
+    return make_tokenizer

@@ -1,0 +1,82 @@
+"""Lists of words, and of forms with their lemmas."""
+
+import re
+import warnings
+from collections.abc import Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from .errors import FilePath, InputError
+from .tables import WORKBOOKS, Table, as_text
+from .text import TextFile
+
+FORM_LABELS = ("form", "word", "token", "kata", "bentuk", "kata berimbuhan", "input")
+LEMMA_LABELS = ("lemma", "root", "stem", "lema", "dasar", "kata dasar", "akar", "gold")
+CATEGORY_LABELS = ("category", "kategori", "class", "kind", "type", "jenis", "dialect")
+
+
+class Pair(NamedTuple):
+    row: int
+    form: str
+    lemma: str
+    category: str
+
+
+def read_word_list(path: FilePath) -> list[str]:
+    """One word or phrase to a line, or a table's root (or else first) column."""
+    if Path(path).suffix.lower() in (".csv", ".tsv", *WORKBOOKS):
+        table = Table(path, (*FORM_LABELS, *LEMMA_LABELS))
+        column = table.column(LEMMA_LABELS)
+        column = table.column(FORM_LABELS) or 0 if column is None else column
+        lines = [(row.number, _cell(row.cells, column)) for row in table.rows]
+    else:
+        lines = [(n, line.strip().split("\t")[0]) for n, line in enumerate(TextFile(path), 1)]
+    words = []
+    for number, line in lines:
+        word = line.partition("#")[0].strip().rstrip(",;")
+        if re.search("[,;]", word):
+            problem = f"{word[:40]!r} is not one word. Put one word on each line."
+            raise InputError.at(path, number, problem)
+        if word:
+            words.append(word)
+    return words
+
+
+def read_word_pairs(path: FilePath) -> dict[str, str]:
+    lemmas: dict[str, str] = {}
+    for row, form, lemma, _ in read_pairs(path):
+        if lemmas.setdefault(form, lemma) != lemma:
+            problem = f"{form!r} is given both {lemmas[form]!r} and {lemma!r}. Keep one."
+            raise InputError.at(path, row, problem)
+    return lemmas
+
+
+def read_pairs(path: FilePath, encoding: str | None = None) -> Iterator[Pair]:
+    """The columns that the header names, or else form, lemma and category in that order."""
+    table = Table(path, (*FORM_LABELS, *LEMMA_LABELS), least_labels=2, encoding=encoding)
+    columns: tuple[int | None, ...] = (0, 1, 2)
+    if table.header:
+        columns = tuple(map(table.column, (FORM_LABELS, LEMMA_LABELS, CATEGORY_LABELS)))
+        if None in columns[:2]:
+            problem = 'the header needs a column "form" and a column "lemma".'
+            raise InputError.at(path, None, problem)
+    incomplete, complete = [], False
+    for number, cells in table.rows:
+        form, lemma, category = (_cell(cells, column) for column in columns)
+        if _cell(cells, 0).startswith("#"):
+            continue
+        if form and lemma:
+            complete = True
+            yield Pair(number, form, lemma, category)
+        else:
+            incomplete.append(number)
+    if incomplete and not complete:
+        problem = "expected a form and its lemma. Separate them by a tab, comma or semicolon."
+        raise InputError.at(path, incomplete[0], problem)
+    if incomplete:
+        problem = f"the form or lemma is empty; skipped {len(incomplete)} such row(s)."
+        warnings.warn(str(InputError.at(path, incomplete[0], problem)), stacklevel=2)
+
+
+def _cell(cells: list[object], column: int | None) -> str:
+    return as_text(cells[column]).strip() if column is not None and column < len(cells) else ""

@@ -1,0 +1,1 @@
+"""The parts of `Lemmatizer`: settings, users' word lists, names, context and tokens."""

@@ -1,0 +1,96 @@
+"""Users' own word lists, and the lexicon that results from them."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from os import PathLike
+from typing import Any
+
+from ..morphology.lexicon import NATIVE, USER, Entry, Lexicon
+from ..morphology.spelling import Spelling
+
+#: The words themselves, or the path of a file that holds them.
+Words = str | PathLike[str] | Iterable[str]
+Pairs = str | PathLike[str] | Mapping[str, str]
+
+# A user's root counts as a fairly common word with a few derivatives.
+_USERS_ROOT = Entry(4.0, 3, frozenset(), USER, 3.0)
+
+
+@dataclass
+class WordLists:
+    """Holds normalised words, never paths, so that it can be saved as it is."""
+
+    added: set[str] = field(default_factory=set)
+    removed: set[str] = field(default_factory=set)
+    replacement: set[str] | None = None
+    protected: set[str] = field(default_factory=set)
+    overrides: dict[str, str] = field(default_factory=dict)
+
+    def to_dict(self) -> dict[str, Any]:
+        """The lists under the names of the options that set them."""
+        return {
+            "add_roots": sorted(self.added),
+            "remove_roots": sorted(self.removed),
+            "lexicon": None if self.replacement is None else sorted(self.replacement),
+            "protected": sorted(self.protected),
+            "overrides": dict(sorted(self.overrides.items())),
+        }
+
+    def apply(self, base: Lexicon, spelling: Spelling) -> Lexicon:
+        """`base` as the user wants it. `base` is shared and stays as it is."""
+        if self.replacement is None and not self.added and not self.removed:
+            return base
+        own = {spelling.key(root): root for root in sorted(self.replacement or ())}
+        added = {spelling.key(root): root for root in sorted(self.added)}
+        if self.replacement is None:
+            roots, spellings = dict(base.roots), dict(base.spellings)
+        else:
+            # What is known of a root still helps to rank it.
+            roots = {key: base.roots.get(key, Entry())._replace(origin=NATIVE) for key in own}
+            spellings = {}
+        for key in added:
+            known = base.roots.get(key, _USERS_ROOT)
+            roots[key] = known._replace(origin=USER, frequency=max(known.frequency, 4.0))
+        spellings |= {key: root for key, root in (own | added).items() if " " in root}
+        for root in self.removed:
+            roots.pop(spelling.key(root), None)
+        return replace(
+            base,
+            roots=roots,
+            spellings=spellings,
+            irregular=_leading_to(roots, base.irregular, spelling),
+            names=base.names - self.added,
+            banned=frozenset(map(spelling.key, self.removed)),
+            written={key: root for key, root in (base.written | own | added).items() if key != root},
+        )
+
+
+def _leading_to(roots: dict[str, Entry], table: dict[str, str], spelling: Spelling) -> dict[str, str]:
+    return {form: root for form, root in table.items() if spelling.key(root) in roots}
+
+
+def read_words(words: Words, spelling: Spelling) -> set[str]:
+    if isinstance(words, str | PathLike):
+        from ..reading.word_lists import read_word_list
+
+        words = read_word_list(words)
+    return {word for word in (_normalise(word, spelling) for word in words) if word}
+
+
+def read_pairs(pairs: Pairs, spelling: Spelling) -> dict[str, str]:
+    if isinstance(pairs, str | PathLike):
+        from ..reading.word_lists import read_word_pairs
+
+        pairs = read_word_pairs(pairs)
+    if not isinstance(pairs, Mapping):
+        raise TypeError("Overrides are a mapping from form to lemma, or the path of a file.")
+    for form, lemma in pairs.items():
+        if not isinstance(lemma, str) or not lemma.strip():
+            raise ValueError(f"The override for {form!r} is {lemma!r}. Give it a lemma as text.")
+    return {_normalise(form, spelling): lemma.strip() for form, lemma in pairs.items()}
+
+
+def _normalise(word: str, spelling: Spelling) -> str:
+    if not isinstance(word, str):
+        raise TypeError(f"A word list holds text, not {word!r}. Remove it or make it a string.")
+    return " ".join(spelling.normalise(word).split())

@@ -1,0 +1,17 @@
+"""What the surroundings say about a token. NOUN and VERB, from a tagger, count too."""
+
+#: Nothing: a word by itself, a sentence's first word, a word in a headline.
+ALONE = ""
+#: Capitalised where ordinary words are not.
+MID_SENTENCE = "mid-sentence"
+#: Among words that are all in capitals.
+SHOUTED = "shouted"
+#: A unit after a number: *5 km* is not *5 kamu*.
+UNIT = "unit"
+#: An affix that a tokenizer cut off at a hyphen.
+AFFIX = "affix"
+AFTER_NOUN_CUE = "after noun cue"
+AFTER_VERB_CUE = "after verb cue"
+#: Tagged as a proper noun, or as something that is neither that nor a noun or verb.
+PROPN = "PROPN"
+NOT_PROPN = "not PROPN"

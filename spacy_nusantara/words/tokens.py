@@ -1,0 +1,35 @@
+"""Cutting plain text into tokens, and telling words from everything else."""
+
+import re
+
+from ..morphology.spelling import APOSTROPHES, HYPHENS, INVISIBLE
+
+#: Longer "words" pass through unchanged. The longest real ones have about 35 letters.
+LONGEST_WORD = 100
+
+_MARKS = "\u0300-\u036f\u1b00-\u1b7f\ua980-\ua9df"  # accents, Balinese and Javanese script
+_JOINERS = re.escape(HYPHENS + APOSTROPHES)
+_RUN = rf"\w[\w{_MARKS}{INVISIBLE}]*"
+_EMOJI_TAIL = "[\ufe0f\u20e3\U0001f3fb-\U0001f3ff]*"
+_DOMAIN = r"(?:com|net|org|id|co|io|ly|me|gl|tv|info)\b"
+_URL_REST = r"""[^\s<>"]*[^\s<>".,;:!?)\]'”’]"""
+
+#: Repeats that could fail late are bounded, so that time stays linear on any input.
+TOKEN = re.compile(
+    rf"""(?x)(
+      [A-Za-z]+(?=[ \n]|[.,]\s|$)                                   # most tokens
+    | (?:https?://|www\.){_URL_REST}
+    | [\w.+-]{{1,64}}@[\w-]{{1,64}}(?:\.[\w-]{{1,64}})+               # e-mail
+    | (?:[a-z0-9-]{{1,64}}\.){{1,4}}{_DOMAIN}(?:/{_URL_REST})?
+    | [@\#]\w+
+    | \d+(?:[.,:/]\d+)+(?:-?\w+)?
+    | {_RUN}(?:[{_JOINERS}]{_RUN})*
+    | [\U0001f1e6-\U0001f1ff]{{2}}                                  # flags
+    | \.+
+    | [^\w\s]{_EMOJI_TAIL}(?:\u200d[^\w\s]{_EMOJI_TAIL})*
+    )""",
+)
+
+#: These two take normalised tokens.
+is_word = re.compile(rf"(?:[^\W\d_²]|[{_MARKS}])+(?:['-](?:[^\W\d_²]|[{_MARKS}])+)*'?").fullmatch
+is_doubled_by_digit = re.compile(r"[a-zé]{2,}[2²]-?[a-z]{0,6}").fullmatch
