@@ -17,6 +17,9 @@ from .metrics import comparable
 _PULL = 4.0
 _MISLABELLED = 0.05
 _STEPS = 200
+_HIDE_EVERY = 4
+#: Distinct words understate how much common roots matter in text, so these have a floor.
+_NEVER_AGAINST, _FLOOR = ("frequency", "in_use", "family"), 0.2
 
 
 def fit_weights(language: str, golds: Iterable[Gold]) -> dict[str, float]:
@@ -30,6 +33,7 @@ def fit_weights(language: str, golds: Iterable[Gold]) -> dict[str, float]:
     word = np.repeat(np.arange(len(cases)), [len(marks) for _, marks in cases])
 
     weights = prior.copy()
+    floored = np.isin(list(DEFAULT_WEIGHTS), _NEVER_AGAINST)
     for _ in range(_STEPS):
         odds = np.exp(evidence @ weights)
         believed = odds / np.bincount(word, odds)[word]
@@ -43,6 +47,7 @@ def fit_weights(language: str, golds: Iterable[Gold]) -> dict[str, float]:
         np.add.at(means, word, evidence * believed[:, None])
         curvature = (evidence.T * believed) @ evidence - means.T @ means
         weights += np.linalg.solve(curvature + _PULL * np.eye(len(prior)), gradient) / 2
+        weights = np.where(floored, np.maximum(weights, _FLOOR), weights)
     return {name: round(float(w), 2) for name, w in zip(DEFAULT_WEIGHTS, weights, strict=True)}
 
 
@@ -50,18 +55,28 @@ def _cases(
     language: str, golds: Iterable[Gold]
 ) -> Iterable[tuple[list[tuple[float, ...]], list[bool]]]:
     """For each word with a choice to make: every reading's evidence, and which are right."""
-    settings = Settings(language)
-    judges = [Judge(settings, WordLists())]
-    if judges[0].lexicon.attested:
-        # Seen without the attested table too, the other weights must stand on their own.
-        judges.append(Judge(replace(settings, attested=False), WordLists()))
-    normalise = judges[0].profile.spelling.normalise
+    judge = Judge(Settings(language), WordLists())
+    lexicon, spelling = judge.lexicon, judge.profile.spelling
     lemmas: dict[str, set[str]] = {}
     for word in (word for gold in golds for sentence in gold for word in sentence):
-        if not word.is_name and is_word(form := normalise(word.form)):
+        if not word.is_name and is_word(form := spelling.normalise(word.form)):
             lemmas.setdefault(form, set()).update(map(comparable, word.lemmas))
-    for analyser in (judge.analyser for judge in judges):
-        for form, roots in sorted(lemmas.items()):
+
+    rounds = [(lexicon, lemmas)]
+    if lexicon.attested:
+        # Seen without the attested table too, the other weights must stand on their own.
+        rounds.append((replace(lexicon, attested={}), lemmas))
+    if judge.profile.small_lexicon:
+        # New text has more unlisted roots than the tuning data, so hide some to learn guessing.
+        every = sorted({root for roots in lemmas.values() for root in roots})
+        hidden = {spelling.key(root) for root in every[::_HIDE_EVERY]}
+        fewer = {key: entry for key, entry in lexicon.roots.items() if key not in hidden}
+        affected = {f: rs for f, rs in lemmas.items() if hidden & set(map(spelling.key, rs))}
+        rounds.append((replace(lexicon, roots=fewer), affected))
+
+    for variant, words in rounds:
+        analyser = judge.analyser_on(variant)
+        for form, roots in sorted(words.items()):
             readings = [r for r in analyser.readings(form) if not r.pattern.shape.fossil]
             marks = [comparable(analyser.root(reading)) in roots for reading in readings]
             if any(marks) and not all(marks) and not any(map(analyser.ranker.decides, readings)):

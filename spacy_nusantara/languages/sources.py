@@ -1,15 +1,22 @@
 """Build time only: reading our word lists and the pinned packages that lexicons are made from."""
 
 import gzip
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, replace
 from importlib import metadata
 from pathlib import Path
 
+from ..morphology.analyser import Analyser
 from ..morphology.automaton import Automaton
-from ..morphology.lexicon import BORROWED, Entry, Lexicon
-from .compiled import ASSETS
+from ..morphology.lexicon import BORROWED, EVERYDAY, Entry, Lexicon
+from .compiled import ASSETS, load_lexicon
 from .profile import Profile
+
+_LISTED = Entry(EVERYDAY, 5, in_use=EVERYDAY)
+#: Function words are commoner still, but seldom take affixes.
+_FUNCTION_WORD = Entry(EVERYDAY + 1, 2)
+#: An Indonesian root this frequent, or one that takes affixes, is a likely loan.
+_LOAN = 3.0
 
 
 @dataclass(frozen=True)
@@ -107,8 +114,44 @@ def zipf_frequencies(language: str) -> dict[str, float]:
     return {word: 9 - i / 100 for i, words in enumerate(buckets) for word in words}
 
 
-def loans(lender: Lexicon, least_frequency: float) -> Iterable[tuple[str, Entry]]:
-    """The lender's commoner roots, as entries for a language that borrows them."""
-    for root, entry in lender.roots.items():
-        if entry.frequency >= least_frequency and len(root) > 2 and root not in lender.spellings:
-            yield root, Entry(entry.frequency, origin=BORROWED)
+def own_lexicon(profile: Profile) -> Lexicon:
+    """A regional language's ``roots.txt``, ``names.txt``, ``irregular.txt`` and closed classes."""
+    key = profile.spelling.key
+    closed = profile.words("STOP_WORDS") | profile.words("NUMBER_WORDS")
+    entries = dict.fromkeys(word_list(profile, "roots.txt"), _LISTED)
+    for word in sorted(closed):
+        entries[word] = entries.get(word, _FUNCTION_WORD)._replace(frequency=EVERYDAY + 1)
+    return Lexicon(
+        roots={key(root): entry for root, entry in entries.items()},
+        written={key(root): root for root in reversed(entries) if key(root) != root},
+        irregular=irregular_forms(profile),
+        names=frozenset(word_list(profile, "names.txt")),
+    )
+
+
+def with_loans(
+    profile: Profile, lexicon: Lexicon, keys: Callable[[str], Iterable[str]] | None = None
+) -> Lexicon:
+    """`lexicon` with the commoner Indonesian roots, under the keys they would have as loans."""
+    indonesian = load_lexicon("id")
+    roots = dict(lexicon.roots)
+    lent = [(root, e) for root, e in indonesian.roots.items() if e.frequency >= _LOAN or e.family]
+    for root, entry in sorted(lent, key=lambda item: -item[1].frequency):
+        if len(root) > 2 and root not in indonesian.spellings and root not in indonesian.informal:
+            loan = entry._replace(takes=frozenset(), origin=BORROWED)
+            for changes, key in enumerate(keys(root) if keys else [profile.spelling.key(root)]):
+                # A changed form is a prediction, and so weaker evidence.
+                found = loan._replace(frequency=max(entry.frequency - bool(changes), 0))
+                if key not in roots or _weaker_loan(roots[key], found):
+                    roots[key] = found
+    # English words and Indonesian names are kept whole, unless they are words here too.
+    analyser = Analyser(profile.grammar, replace(lexicon, roots=roots), profile.spelling)
+    return replace(
+        analyser.lexicon,
+        names=lexicon.names | {name for name in indonesian.names if not analyser.listed(name)},
+        foreign=frozenset(word for word in indonesian.foreign if not analyser.listed(word)),
+    )
+
+
+def _weaker_loan(entry: Entry, other: Entry) -> bool:
+    return entry.origin == BORROWED and entry.frequency < other.frequency

@@ -9,7 +9,7 @@ from . import hyphens
 from .automaton import BARE, Automaton
 from .dice import DiceIndex
 from .grammar import Grammar
-from .lexicon import USER, Entry, Lexicon
+from .lexicon import BORROWED, USER, Entry, Lexicon
 from .ranking import Ranker, shares
 from .reading import Reading
 from .result import Parse
@@ -79,7 +79,7 @@ class Analyser:
             vouched = any(self.ranker.licensed(r) and not r.informal for r in found)
             return found if vouched else [Reading(word, word, word)]
         if self._small_lexicon:
-            return self._with_guesses(word, found or self._respelled(word))
+            return self._with_guesses(word, found + self._respelled(word))
         if found or word in lexicon.common:
             return found or [Reading(word, word, word)]
         found = self._respelled(word)
@@ -121,8 +121,12 @@ class Analyser:
         found = []
         fossils = False
         for stem, prefix, suffix, pattern in self.automaton.splits(word, self._lists):
-            key = self._spelling.key(stem) if self._folds else stem
-            found.append(Reading(word, stem, key, roots[key], prefix, suffix, pattern))
+            key, rarity = stem, 0.0
+            if self._folds:
+                key = self._spelling.key(stem)
+                # Where a restored letter can be spelt two ways, the lexicon's way comes first.
+                rarity = 0.2 if self.lexicon.written.get(key, stem) != stem else 0
+            found.append(Reading(word, stem, key, roots[key], prefix, suffix, pattern, rarity))
             fossils |= pattern.shape.fossil
         if fossils and not any(reading.pattern is BARE for reading in found):
             return [reading for reading in found if not reading.pattern.shape.fossil]
@@ -144,7 +148,7 @@ class Analyser:
         if self._informal and lexicon.informal:
             found = self._standardised(word, found)
         if "-" in word and word.count("-") <= _MOST_HYPHENS:
-            found += self._hyphenated(word, headword=bool(found))
+            found += self._hyphenated(word, found)
         return found
 
     def _standardised(self, word: str, found: list[Reading]) -> list[Reading]:
@@ -175,7 +179,7 @@ class Analyser:
 
     def _irregular(self, word: str, root: str) -> list[Reading]:
         stated = self._as_root(root)
-        found = [reading for reading in self.listed(word) if reading.key == stated.key]
+        found = [replace(r, stem=root) for r in self.listed(word) if r.key == stated.key]
         return found or [replace(stated, word=word)]
 
     def _is_users(self, word: str) -> bool:
@@ -186,11 +190,13 @@ class Analyser:
         key = self._spelling.key(root)
         return Reading(root, root, key, self.lexicon.roots.get(key, Entry()))
 
-    def _hyphenated(self, word: str, headword: bool) -> list[Reading]:
+    def _hyphenated(self, word: str, whole: list[Reading]) -> list[Reading]:
         doubled = hyphens.doubled(word, self.automaton, self._known, self.grammar.vowels)
-        if headword:
+        if any(reading.entry and reading.entry.origin != BORROWED for reading in whole):
             # *kupu-kupunya* has nothing to do with *kupu*.
             return [replace(reading, rarity=reading.rarity + 4) for reading in doubled]
+        if whole:
+            return doubled
         if doubled and not self._small_lexicon:
             return doubled
         return (

@@ -8,6 +8,8 @@ from math import log
 from typing import Any, NamedTuple
 
 NATIVE, BORROWED, USER = 0, 1, 2
+#: The Zipf frequency given to a word of our own lists, where nothing counts a language's words.
+EVERYDAY = 5.0
 _UNSEEN_LETTERS = -7.0
 
 

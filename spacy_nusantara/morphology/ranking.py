@@ -6,7 +6,7 @@ from math import exp, log1p
 from operator import attrgetter, mul
 
 from .automaton import BARE
-from .lexicon import BORROWED, USER, Lexicon
+from .lexicon import BORROWED, EVERYDAY, NATIVE, USER, Lexicon
 from .reading import Reading
 
 #: The evidence, with the weights that a language has until it is fitted.
@@ -22,11 +22,12 @@ DEFAULT_WEIGHTS = {
     "whole": 2.0,  # the word is a headword as it stands
     "bare": 1.0,  # it is one, clitics aside
     "one_syllable": -2.0,  # short roots match by chance, unless attested or taking these affixes
-    "long_root": -0.5,  # syllables beyond two
+    "long_match": 1.0,  # long ones do not: the syllables beyond two
     "borrowed": -2.5,  # the root is a loan or a cognate
     "unlisted": -2.0,  # the lexicon lacks the root; the rest concern only such roots
     "guessed": -2.0,  # affixes were taken off it
     "confix": 2.5,  # from both ends
+    "long_guess": -1.0,  # its syllables beyond two, since most roots have two
     "wordlike": 0.4,  # log-probability of its letters
     "foreign": 3.0,  # it is a known foreign word or name
 }
@@ -77,8 +78,8 @@ class Ranker:
         if entry is None:
             foreign = stem in lexicon.foreign or stem in lexicon.names
             wordlike = _FOREIGN_LETTER * len(stem) if foreign else lexicon.wordlike(reading.key)
-            unlisted = (1, affixes > 0, bool(prefix.key and suffix.key), wordlike, foreign)
-            return (0, 0, 0, 0, 0, likelihood, rarity, affixes, 0, 0, short, long, 0, *unlisted)
+            unlisted = (1, affixes > 0, bool(prefix.key and suffix.key), long, wordlike, foreign)
+            return (0, 0, 0, 0, 0, likelihood, rarity, affixes, 0, 0, short, 0, 0, *unlisted)
         attested, takes = self.attested(reading), pattern.name in entry.takes
         return (
             attested,
@@ -94,15 +95,18 @@ class Ranker:
             short and not attested and not takes,
             long,
             entry.origin == BORROWED,
-            *(0, 0, 0, 0, 0),
+            *(0, 0, 0, 0, 0, 0),
         )
 
     def decides(self, reading: Reading) -> bool:
-        """Whether this reading wins outright: a user's root, or a headword in a clean lexicon."""
+        """Whether this reading wins outright: a user's root, or a headword that we are sure of."""
         entry = reading.entry
         if entry is None or reading.pattern is not BARE or reading.respelled:
             return False
-        return entry.origin == USER or (self._trust_headwords and reading.whole)
+        if entry.origin == USER:
+            return True
+        sure = self._trust_headwords or (entry.origin == NATIVE and entry.frequency >= EVERYDAY)
+        return sure and reading.whole
 
     def sort(self, readings: list[Reading]) -> None:
         """Score `readings` and put the best first."""

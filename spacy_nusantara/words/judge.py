@@ -10,7 +10,7 @@ from ..morphology.analyser import Analyser
 from ..morphology.automaton import BARE
 from ..morphology.dice import dice
 from ..morphology.grammar import NOUN, VERB
-from ..morphology.lexicon import BORROWED
+from ..morphology.lexicon import BORROWED, Lexicon
 from ..morphology.ngram import NgramMatcher
 from ..morphology.reading import Reading
 from ..morphology.result import NONWORD, OVERRIDE, ROOT, UNKNOWN, Candidate, Parse
@@ -45,10 +45,13 @@ class Judge:
 
     @cached_property
     def analyser(self) -> Analyser:
+        return self.analyser_on(self.lexicon)
+
+    def analyser_on(self, lexicon: Lexicon) -> Analyser:
         profile = self.profile
         return Analyser(
             profile.grammar,
-            self.lexicon,
+            lexicon,
             self._spelling,
             profile.weights,
             informal=self.settings.informal,

@@ -1,0 +1,168 @@
+"""Javanese word formation, ngoko and krama. `morphology/grammar.py` explains the columns."""
+
+from ...morphology.grammar import NOUN, OTHER, VERB, Affix, Form, Grammar, Shape, Slot
+
+V, C = "[aeiou]", "[^aeiou]"
+ONE_SYLLABLE = f"{C}+{V}{C}*$"
+ONSETS = "b c d dh g j k l m p r s t th w".split()
+
+# fmt: off
+PREFIXES = (
+    Affix("N-",
+        Form("ng",    V,              "ngombe < ombe"),
+        Form("ng",    "[glrwy]",      "nggambar < gambar, nglangi < langi"),
+        Form("ng",    "k",            "ngirim < kirim", replaces="k"),
+        Form("m",     "b",            "mbayar < bayar"),
+        Form("m",     "p",            "mikir < pikir", replaces="p"),
+        Form("m",     "w",            "maca < waca", replaces="w"),
+        Form("n",     "[dj]",         "njaluk < jaluk, ndhelikake < dhelik"),
+        Form("n",     "t[^h]",        "nulis < tulis", replaces="t"),
+        Form("n",     "th",           "nuthuk < thuthuk", replaces="th", rarity=0.1),
+        Form("ny",    "s",            "nyawang < sawang", replaces="s"),
+        Form("ny",    "c",            "nyekel < cekel", replaces="c"),
+        Form("n",     "[sc]",         "nusul < susul", replaces="s", rarity=1),
+        Form("nge",   ONE_SYLLABLE,   "ngetrapake < trap"),
+        Form("nge",   "[lrw]",        "ngerasakake < rasa", rarity=1),
+    ),
+    Affix("di-",      Form("di", example="diwaca < waca"), Form("dipun", example="dipuntampi < tampi")),
+    Affix("tak-",     Form("tak", example="takjupuk < jupuk"), Form("dak", example="daktulis < tulis")),
+    Affix("kok-",     Form("kok", example="kokgawa < gawa"), Form("mbok", rarity=1)),
+    Affix("ka-",
+        Form("ka",    "",             "kapilih < pilih"),
+        Form("ke",    "",             "kepungkur < pungkur"),
+        Form("k",     f"{V}|[lr]",    "krasa < rasa, kelingan < eling", rarity=0.3),
+        Form("ke",    "i",            "kelangan < ilang", replaces="i", rarity=0.3),
+        Form("ko",    "u",            "kodanan < udan", replaces="u", rarity=0.3),
+    ),
+    Affix("sa-",
+        Form("sa",    "",             "sawise < wis"),
+        Form("sak",   "",             "sakbanjure < banjur"),
+        Form("se",    "",             "sewengi < wengi", rarity=0.3),
+    ),
+    Affix("pa-",      Form("pa"), Form("pe", rarity=0.3), Form("p", V, rarity=1.5)),
+    Affix("pi-"),
+    Affix("pra-"),
+    Affix("a-"),
+    Affix("ma-",
+        Form("ma",    "",             "makarya < karya"),
+        Form("me",    "",             "", rarity=0.5),
+        # What is left of -um- at the start of a root.
+        Form("m",     f"{V}|[lr]",    "mlaku < laku, munggah < unggah"),
+    ),
+    Affix("kuma-"),
+    # Partial reduplication copies the first consonant.
+    Affix("Ce-",      *(Form(onset + "e", onset) for onset in ONSETS),
+                      *(Form(onset + "a", onset + "a", rarity=1) for onset in ONSETS)),
+    # These come in with Indonesian words.
+    Affix("per-"),
+    Affix("ber-"),
+    Affix("ter-"),
+)
+
+INFIXES = (Affix("-in-"), Affix("-um-", Form("um"), Form("em", rarity=1)))
+
+
+def _fusing(name: str, after_consonant: str, after_vowel: str, example: str, rarity: float = 0) -> Affix:
+    """A suffix before which a root's final u becomes o, and its final i becomes e."""
+    return Affix(name,
+        Form(after_consonant,    C,       example, rarity=rarity),
+        Form(after_vowel,        V,       rarity=rarity),
+        Form("o" + after_vowel,  "u",     replaces="u", rarity=rarity),
+        Form("e" + after_vowel,  "i",     replaces="i", rarity=rarity),
+        *([Form(after_consonant[1:], "a", rarity=rarity + 1)] if after_consonant[:2] == "ak" else []),
+        # A final n gives way to the k: takon, nakokake.
+        *([Form(after_vowel, "n", replaces="n", rarity=rarity + 0.5)] if "k" in after_vowel else []),
+    )
+
+
+SUFFIXES = (
+    _fusing("-i",     "i",    "ni",    "nyedhaki < cedhak, nukoni < tuku, nglaleni < lali"),
+    _fusing("-ake",   "ake",  "kake",  "ninggalake < tinggal, nukokake < tuku, nglalekake < lali, nakokake < takon"),
+    _fusing("-aken",  "aken", "kaken", "ngginakaken < gina"),
+    _fusing("-ke",    "ke",   "kke",   "dikabarke < kabar", 0.3),
+    _fusing("-ne",    "ne",   "kne",   "ngrungokne < rungu", 0.7),
+    _fusing("-na",    "na",   "kna",   "jupukna < jupuk, tukokna < tuku", 0.3),
+    _fusing("-ana",   "ana",  "nana",  "wenehana < weneh", 0.5),
+    Affix("-an",
+        Form("an",    "",       "tanduran < tandur"),
+        Form("n",     "[aeo]",  "kekancan < kanca", rarity=0.3),
+        Form("on",    "u",      "temon < temu", replaces="u", rarity=0.3),
+        Form("en",    "i",      "gladhen < gladhi", replaces="i", rarity=0.3),
+        Form("yan",   "[ei]",   "gaweyan < gawe"),
+        Form("eyan",  "i",      "kedadeyan < dadi", replaces="i"),
+        Form("ean",   "i",      "", replaces="i"),
+        Form("wan",   "[ou]",   "tujuwan < tuju"),
+        Form("nan",   V,        "", rarity=1),
+    ),
+    Affix("-en",      Form("en", C, "jupuken < jupuk"), Form("nen", V, "gawanen < gawa")),
+    Affix("-a",       Form("a", "", "arepa < arep"), Form("ya", "[ei]"), Form("wa", "[ou]")),
+)
+
+CLITICS = (
+    Slot("possessive",
+        Affix("-e",    Form("e", "[^aeioun]", "omahe < omah"), Form("ne", V, "klambine < klambi"),
+                       Form("e", "n", "dalane < dalan", rarity=0.2),  # isine is isi before isin
+                       Form("e", V, rarity=1.5), Form("ne", C, rarity=1.5)),
+        Affix("-ipun", Form("ipun", C, "akhiripun < akhir"), Form("nipun", V, "putranipun < putra")),
+        Affix("-ku",   Form("ku", example="atiku < ati")),
+        Affix("-mu",   Form("mu", example="mbahmu < mbah")),
+        Affix("-ing",  Form("ing", C, "drajating < drajat", rarity=0.3), Form("ning", V, "sarupaning < rupa")),
+        Affix("-ira",  Form("ira", C, rarity=1), Form("nira", V, rarity=0.5)),
+        guess=True,
+    ),
+)
+
+TRANSITIVE = "∅ -i -ake -aken -ke -ne"
+
+SHAPES = (
+    Shape("",             "-an",                       NOUN,  "dolanan < dolan", guess=True),
+    Shape("",             "-i -ake -aken -ke -na -ana", VERB, "resiki < resik", rarity=0.5),
+    Shape("",             "-en -a",                    VERB,  "wacanen < waca", rarity=1),
+    Shape("N-",           TRANSITIVE,                  VERB,  "ngarani < aran", guess=True),
+    Shape("N-",           "-an -a -ana -na",           VERB,  "nggalengan < galeng", rarity=1),
+    Shape("di-",          TRANSITIVE,                  VERB,  "digunakake < guna", guess=True),
+    Shape("di-",          "-na -a -ana",               VERB,  "ditukokna < tuku", rarity=0.5),
+    Shape("tak-",         f"{TRANSITIVE} -na",         VERB,  "taktibakake < tiba"),
+    Shape("kok-",         f"{TRANSITIVE} -na",         VERB,  "koktukoni < tuku"),
+    Shape("ka-",          "∅ -ake -aken",              VERB,  "kasebut < sebut"),
+    Shape("ka-",          "-an",                       NOUN,  "kabungahan < bungah", guess=True),
+    Shape("ka-",          "-en",                       OTHER, "kedhuwuren < dhuwur", rarity=0.5),
+    Shape("sa-",          "∅ -an",                     OTHER, "sadurunge < durung"),
+    Shape("pa-",          "∅",                         NOUN,  "pakaryane < karya", rarity=0.5),
+    Shape("pa-",          "-an",                       NOUN,  "pakurmatan < kurmat", guess=True),
+    Shape("pa- N-",       "∅ -an",                     NOUN,  "panjaluke < jaluk, pamulangan < wulang", guess=True),
+    Shape("pi-",          "∅ -an",                     NOUN,  "piwulang < wulang, pitakonane < takon"),
+    Shape("pra-",         "∅ -an",                     NOUN,  "pratandha < tandha", rarity=0.5),
+    Shape("a-",           "∅",                         VERB,  "arupa < rupa", rarity=0.5),
+    Shape("ma-",          "∅ -i -ake -aken -an -a",    VERB,  "mlebu < lebu", rarity=0.3),
+    Shape("kuma-",        "∅",                         OTHER, "kumawani < wani"),
+    Shape("Ce-",          "-an",                       NOUN,  "sesawangan < sawang"),
+    Shape("Ce-",          "∅",                         OTHER, "tetuku < tuku", rarity=0.5),
+    Shape("-in-",         "∅ -an -ake",                VERB,  "tinulis < tulis", rarity=0.5),
+    Shape("-um-",         "∅",                         VERB,  "lumaku < laku, gumantung < gantung", rarity=0.5),
+
+    Shape("a- N-",        TRANSITIVE,                  VERB,  "andadosaken < dados", rarity=0.3),
+    Shape("ma- N-",       TRANSITIVE,                  VERB,  "mangerteni < ngerti", rarity=0.5),
+    Shape("N- pi-",       "∅ -i -ake -aken",           VERB,  "migunakaken < guna", rarity=0.3),
+    Shape("N- ka-",       "∅ -i -ake",                 VERB,  "ngelingake < eling", rarity=1.5),
+    Shape("di- pi-",      "-i -ake -aken",             VERB,  "dipitulungi < tulung", rarity=0.5),
+    Shape("di- ma-",      "-i -ake -aken",             VERB,  "dimangerteni < ngerti", rarity=1),
+    Shape("ka- pi-",      "∅ -an",                     OTHER, "kapitulungan < tulung", rarity=0.5),
+    Shape("sa- pa- N-",   "∅",                         OTHER, "sapandeleng < deleng", rarity=0.5),
+    Shape("sa- N-",       "∅",                         OTHER, "sanjabane < jaba", rarity=0.5),
+
+    Shape("per-",         "-an",                       NOUN,  "pertandhingan < tandhing", rarity=0.5),
+    Shape("ber-",         "∅",                         VERB,  "berkualitas < kualitas", rarity=1),
+    Shape("ter-",         "∅",                         VERB,  "terjangkau < jangkau", rarity=1),
+)
+# fmt: on
+
+GRAMMAR = Grammar(
+    PREFIXES,
+    SUFFIXES,
+    SHAPES,
+    CLITICS,
+    INFIXES,
+    onset="[dt]h|[^aeiou]",
+    plausible_root="(?:[dt]h|n[gy]|[bcdgjkpstw][lrw]|[^aeiou])?[aeiou][a-z]{2,}",
+)
