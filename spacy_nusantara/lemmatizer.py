@@ -38,12 +38,13 @@ class Lemmatizer:
         lexicon: Words | None = None,
         protected: Words | None = None,
         overrides: Pairs | None = None,
+        dictionary: Pairs | None = None,
         **unknown: Any,
     ) -> None:
         reject_unknown(unknown)
         self._settings = Settings(language, mode, informal, attested, n, threshold, padding)
         self._spelling = get_profile(language).spelling
-        self._lists = WordLists()
+        self._lists = WordLists(dictionary=read_pairs(dictionary or {}, self._spelling))
         self._forget()
         if lexicon is not None:
             self.replace_lexicon(lexicon)
@@ -101,6 +102,10 @@ class Lemmatizer:
             parts[1::2] = [choice.lemma for choice in choose(parts[1::2])]
             lines.append("".join(parts))
         return "".join(lines)
+
+    def glosses(self, word: str) -> list[str]:
+        """What the `dictionary` gives for the word's root; empty if it has no such entry."""
+        return self._start().judge.glosses(self.lemmatize(word))
 
     def add_roots(self, roots: Words) -> None:
         """Make these roots: they stay whole, and affixes come off them."""

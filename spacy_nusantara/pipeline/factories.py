@@ -16,6 +16,7 @@ from . import scorer, tokenizer  # noqa: F401  (they register themselves)
 from .extensions import GETTERS, register_extensions
 
 Words = list[str] | str | None
+Pairs = dict[str, str] | str | None
 
 
 def _register(dialects: list[Profile]) -> Callable[..., Any]:
@@ -35,7 +36,8 @@ def _register(dialects: list[Profile]) -> Callable[..., Any]:
         remove_roots: Words = None,
         lexicon: Words = None,
         protected: Words = None,
-        overrides: dict[str, str] | str | None = None,
+        overrides: Pairs = None,
+        dictionary: Pairs = None,
     ) -> Any:
         from .component import RootLemmatizer
 
@@ -56,6 +58,7 @@ def _register(dialects: list[Profile]) -> Callable[..., Any]:
             lexicon=lexicon,
             protected=protected,
             overrides=overrides,
+            dictionary=dictionary,
         )
 
     # spaCy reads the signature of `make`, but would answer a misspelt option with a bare TypeError.

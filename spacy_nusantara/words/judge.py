@@ -39,6 +39,7 @@ class Judge:
         self._protected = frozenset(lists.protected)
         self._overrides = dict(lists.overrides)
         self._fixed = self._protected | self._overrides.keys()
+        self._dictionary = lists.dictionary
         self._ranked = settings.mode == "ranked"
         lexicon = lists.apply(load_lexicon(settings.language), self._spelling)
         self.lexicon = lexicon if settings.attested else replace(lexicon, attested={})
@@ -71,6 +72,22 @@ class Judge:
             return NgramMatcher(roots, settings.gram_sizes, settings.threshold, settings.padding)
         algorithm = self.profile.algorithm(settings.mode)
         return lambda word: algorithm(word, self._headword)
+
+    def glosses(self, root: str) -> list[str]:
+        """The root's own entry first, then those of its other spellings."""
+        if not self._dictionary:
+            raise ValueError("Glosses need a dictionary. Pass one as the option `dictionary`.")
+        root = self._spelling.normalise(root)
+        alike = sorted(self._spelt.get(self._spelling.key(root), ()), key=root.__ne__)
+        glosses = (gloss.strip() for entry in alike for gloss in self._dictionary[entry].split(","))
+        return list(dict.fromkeys(glosses))
+
+    @cached_property
+    def _spelt(self) -> dict[str, list[str]]:
+        by_key: dict[str, list[str]] = {}
+        for root in sorted(self._dictionary):
+            by_key.setdefault(self._spelling.key(root), []).append(root)
+        return by_key
 
     def _headword(self, stem: str) -> str | None:
         entry = self.lexicon.roots.get(stem)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from os import PathLike
 from typing import Any
 
-from ..morphology.lexicon import NATIVE, USER, Entry, Lexicon
+from ..morphology.lexicon import BORROWED, EVERYDAY, NATIVE, USER, Entry, Lexicon
 from ..morphology.spelling import Spelling
 
 #: The words themselves, or the path of a file that holds them.
@@ -14,6 +14,7 @@ Pairs = str | PathLike[str] | Mapping[str, str]
 
 # A user's root counts as a fairly common word with a few derivatives.
 _USERS_ROOT = Entry(4.0, 3, frozenset(), USER, 3.0)
+_DICTIONARY_ROOT = Entry(2.0, in_use=2.0)
 
 
 @dataclass
@@ -25,6 +26,8 @@ class WordLists:
     replacement: set[str] | None = None
     protected: set[str] = field(default_factory=set)
     overrides: dict[str, str] = field(default_factory=dict)
+    #: Root to its glosses, separated by commas.
+    dictionary: dict[str, str] = field(default_factory=dict)
 
     def to_dict(self) -> dict[str, Any]:
         """The lists under the names of the options that set them."""
@@ -34,11 +37,12 @@ class WordLists:
             "lexicon": None if self.replacement is None else sorted(self.replacement),
             "protected": sorted(self.protected),
             "overrides": dict(sorted(self.overrides.items())),
+            "dictionary": dict(sorted(self.dictionary.items())),
         }
 
     def apply(self, base: Lexicon, spelling: Spelling) -> Lexicon:
         """`base` as the user wants it. `base` is shared and stays as it is."""
-        if self.replacement is None and not self.added and not self.removed:
+        if self.replacement is None and not (self.added or self.removed or self.dictionary):
             return base
         own = {spelling.key(root): root for root in sorted(self.replacement or ())}
         added = {spelling.key(root): root for root in sorted(self.added)}
@@ -48,12 +52,16 @@ class WordLists:
             # What is known of a root still helps to rank it.
             roots = {key: base.roots.get(key, Entry())._replace(origin=NATIVE) for key in own}
             spellings = {}
+        listed = {spelling.key(root): root for root in sorted(self.dictionary)}
+        for key in listed:
+            roots[key] = _listed(roots.get(key))
         for key in added:
             known = base.roots.get(key, _USERS_ROOT)
             roots[key] = known._replace(origin=USER, frequency=max(known.frequency, 4.0))
         spellings |= {key: root for key, root in (own | added).items() if " " in root}
         for root in self.removed:
             roots.pop(spelling.key(root), None)
+        written = listed | base.written | own | added
         return replace(
             base,
             roots=roots,
@@ -61,8 +69,17 @@ class WordLists:
             irregular=_leading_to(roots, base.irregular, spelling),
             names=base.names - self.added,
             banned=frozenset(map(spelling.key, self.removed)),
-            written={key: root for key, root in (base.written | own | added).items() if key != root},
+            written={k: root for k, root in written.items() if k != root},
         )
+
+
+def _listed(known: Entry | None) -> Entry:
+    """A dictionary confirms a root, without making it an everyday one."""
+    if known is None:
+        return _DICTIONARY_ROOT
+    if known.origin != BORROWED:
+        return known
+    return known._replace(origin=NATIVE, frequency=min(known.frequency, EVERYDAY - 0.5))
 
 
 def _leading_to(roots: dict[str, Entry], table: dict[str, str], spelling: Spelling) -> dict[str, str]:
@@ -83,10 +100,10 @@ def read_pairs(pairs: Pairs, spelling: Spelling) -> dict[str, str]:
 
         pairs = read_word_pairs(pairs)
     if not isinstance(pairs, Mapping):
-        raise TypeError("Overrides are a mapping from form to lemma, or the path of a file.")
+        raise TypeError(f"Expected a mapping, or the path of a file, not {type(pairs).__name__}.")
     for form, lemma in pairs.items():
         if not isinstance(lemma, str) or not lemma.strip():
-            raise ValueError(f"The override for {form!r} is {lemma!r}. Give it a lemma as text.")
+            raise ValueError(f"{form!r} is mapped to {lemma!r}. Map it to some text.")
     return {_normalise(form, spelling): lemma.strip() for form, lemma in pairs.items()}
 
 

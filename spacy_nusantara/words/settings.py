@@ -7,7 +7,7 @@ from typing import Any
 from ..languages import get_profile
 
 #: The options that hold users' word lists; see `WordLists`.
-LIST_OPTIONS = ("add_roots", "remove_roots", "lexicon", "protected", "overrides")
+LIST_OPTIONS = ("add_roots", "remove_roots", "lexicon", "protected", "overrides", "dictionary")
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,1 @@
+"""The optional Lampung dictionary: fetching it, and cleaning it into roots with glosses."""

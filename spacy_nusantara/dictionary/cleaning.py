@@ -1,0 +1,73 @@
+"""From the dictionary's Indonesian → Lampung rows to Lampung roots with their glosses."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterable
+from dataclasses import replace
+
+from ..languages.compiled import load_lexicon
+from ..languages.lampung.cognates import keys
+from ..morphology.automaton import BARE
+from ..morphology.lexicon import BORROWED, EVERYDAY, Entry
+from ..morphology.reading import Reading
+from ..words.judge import Judge
+from ..words.lists import WordLists
+from ..words.settings import Settings
+from .download import LICENCE
+
+_DIALECTS = ("api", "nyow", "nyo")
+_WORD = re.compile("[a-z]{2,}(?:-[a-z]+)?").fullmatch
+#: Longer native forms are phrases that lost their spaces.
+_MOST_SYLLABLES = 3
+
+
+def clean(files: Iterable[bytes]) -> dict[str, list[str]]:
+    """Each root's glosses, the likeliest first."""
+    judge = Judge(Settings("abl"), WordLists())
+    spelling = judge.profile.spelling
+    glosses: dict[str, Counter[str]] = defaultdict(Counter)
+    for line in (line for data in files for line in data.decode("utf-8-sig").splitlines()):
+        gloss, *cells = (spelling.normalise(cell).strip() for cell in re.split("[;,]", line))
+        forms = [cell for cell in cells if _WORD(cell) and cell not in _DIALECTS]
+        for place, form in enumerate(forms):
+            syllables = len(re.findall("[aeiou]+", form.partition("-")[0]))
+            if gloss and (form == gloss or syllables <= _MOST_SYLLABLES):
+                # The first translation of a word is the closest.
+                glosses[form][gloss] += 1 if place else 2
+
+    listed = {spelling.key(form): Entry() for form in glosses}
+    analyser = judge.analyser_on(replace(judge.lexicon, roots=listed | judge.lexicon.roots))
+    meanings: dict[str, set[str]] = defaultdict(set)
+    for form, counts in glosses.items():
+        meanings[spelling.key(form)].update(counts)
+
+    def is_root_of(reading: Reading, form: str) -> bool:
+        """The dictionary gives many verbs with their prefix. A likeness of sound is not enough."""
+        cognates = {key for gloss in glosses[form] for key in keys(gloss)}
+        return reading.pattern is not BARE and (
+            _is_ours(reading.entry)
+            or reading.key in cognates
+            or bool(meanings[reading.key] & glosses[form].keys())
+            or reading.prefix.text == "nge"
+        )
+
+    roots: dict[str, Counter[str]] = defaultdict(Counter)
+    for form, counts in sorted(glosses.items()):
+        whole = form in counts or _is_ours(judge.lexicon.roots.get(spelling.key(form)))
+        bases = (r.stem for r in analyser.rank(form) if r.entry and is_root_of(r, form))
+        roots[form if whole else next(bases, form)].update(counts)
+
+    indonesian = load_lexicon("id").roots
+    return {
+        root: sorted(c, key=lambda g: (-indonesian.get(g, Entry()).frequency - c[g] / 2, g))
+        for root, c in sorted(roots.items())
+    }
+
+
+def _is_ours(entry: Entry | None) -> bool:
+    return entry is not None and entry.origin != BORROWED and entry.frequency >= EVERYDAY
+
+
+def as_text(roots: dict[str, list[str]]) -> str:
+    rows = (f"{root}\t{', '.join(glosses)}\n" for root, glosses in roots.items())
+    return f"# {LICENCE}\n" + "".join(rows)
