@@ -10,7 +10,7 @@ from .words.context import CACHE_SIZE, Context
 from .words.judge import Judge
 from .words.lists import Pairs, WordLists, Words, read_pairs, read_words
 from .words.settings import Settings, reject_unknown
-from .words.tokens import LONGEST_WORD, TOKEN
+from .words.tokens import LONGEST_WORD, TOKEN, pieces
 
 
 class Lemmatizer:
@@ -22,6 +22,9 @@ class Lemmatizer:
     docs/reference.md describes the options. A word list is the words themselves, or the path of
     a file that holds them.
     """
+
+    _context: Context | None
+    _lemmas: dict[str, str]
 
     def __init__(
         self,
@@ -97,7 +100,7 @@ class Lemmatizer:
             raise _not_text(text)
         choose = (self._context or self._start()).choose
         lines = []
-        for line in text.splitlines(keepends=True):
+        for line in pieces(text):
             parts = TOKEN.split(line)
             parts[1::2] = [choice.lemma for choice in choose(parts[1::2])]
             lines.append("".join(parts))
@@ -148,8 +151,8 @@ class Lemmatizer:
         return self._context
 
     def _forget(self) -> None:
-        self._context: Context | None = None
-        self._lemmas: dict[str, str] = {}
+        self._context = None
+        self._lemmas = {}
 
     def __getstate__(self) -> dict[str, Any]:
         """The arguments that make an equal lemmatizer: no lexicon, cache or path."""

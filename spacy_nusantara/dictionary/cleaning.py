@@ -35,6 +35,7 @@ def clean(files: Iterable[bytes]) -> dict[str, list[str]]:
                 # The first translation of a word is the closest.
                 glosses[form][gloss] += 1 if place else 2
 
+    indonesian = load_lexicon("id").roots
     listed = {spelling.key(form): Entry() for form in glosses}
     analyser = judge.analyser_on(replace(judge.lexicon, roots=listed | judge.lexicon.roots))
     meanings: dict[str, set[str]] = defaultdict(set)
@@ -44,20 +45,31 @@ def clean(files: Iterable[bytes]) -> dict[str, list[str]]:
     def is_root_of(reading: Reading, form: str) -> bool:
         """The dictionary gives many verbs with their prefix. A likeness of sound is not enough."""
         cognates = {key for gloss in glosses[form] for key in keys(gloss)}
-        return reading.pattern is not BARE and (
-            _is_ours(reading.entry)
-            or reading.key in cognates
-            or bool(meanings[reading.key] & glosses[form].keys())
-            or reading.prefix.text == "nge"
+        derived_meaning = not glosses[form].keys() & indonesian.keys()
+        return (
+            reading.pattern is not BARE
+            and (
+                len(reading.stem) > 3 or reading.prefix.text[:3] == "nge" or reading.key in cognates
+            )
+            and (
+                _is_ours(reading.entry)
+                or reading.key in cognates
+                or derived_meaning
+                or bool(meanings[reading.key] & glosses[form].keys())
+                or reading.prefix.text.startswith("n")
+            )
         )
 
-    roots: dict[str, Counter[str]] = defaultdict(Counter)
+    roots: dict[str, Counter[str]] = {}
     for form, counts in sorted(glosses.items()):
-        whole = form in counts or _is_ours(judge.lexicon.roots.get(spelling.key(form)))
+        copied = form in counts and form in indonesian
+        whole = copied or _is_ours(judge.lexicon.roots.get(spelling.key(form)))
         bases = (r.stem for r in analyser.rank(form) if r.entry and is_root_of(r, form))
-        roots[form if whole else next(bases, form)].update(counts)
+        root = form if whole else next(bases, form)
+        # A derived form lends its meaning only to a root that has no entry of its own.
+        if root == form or root not in glosses:
+            roots.setdefault(root, Counter()).update(counts)
 
-    indonesian = load_lexicon("id").roots
     return {
         root: sorted(c, key=lambda g: (-indonesian.get(g, Entry()).frequency - c[g] / 2, g))
         for root, c in sorted(roots.items())

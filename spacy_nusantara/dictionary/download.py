@@ -37,8 +37,16 @@ class Asset:
 
 
 ASSETS = (
-    Asset("Indonesia-Lampung.csv", 92131, "4a01ac1881c9082524d0e4fd0478d532cc31309c2b8fc7f1e1ca58d93ce72272"),
-    Asset("Indonesia-Lampung-batch-2.csv", 157021, "817a6f90f6ba343a8cc5593fbd42ddc9659bbecd7a0218f64503358d725193cd"),
+    Asset(
+        "Indonesia-Lampung.csv",
+        92131,
+        "4a01ac1881c9082524d0e4fd0478d532cc31309c2b8fc7f1e1ca58d93ce72272",
+    ),
+    Asset(
+        "Indonesia-Lampung-batch-2.csv",
+        157021,
+        "817a6f90f6ba343a8cc5593fbd42ddc9659bbecd7a0218f64503358d725193cd",
+    ),
 )
 
 

@@ -33,7 +33,7 @@ def as_system(system: Any, name: str | None = None) -> System:
         raise TypeError(f"Expected a Lemmatizer or a function from word to lemma, got {system!r}.")
     lemmatize = cache(system)
     return System(
-        name or getattr(system, "__name__", "function"),
+        name or str(getattr(system, "__name__", "function")),
         lambda words: [Answer(lemmatize(word)) for word in words],
     )
 

@@ -105,7 +105,7 @@ class Analyser:
         return [
             reading
             for reading in self._unlisted(word, self._is_foreign)
-            if (reading.stem in lexicon.foreign or reading.suffix.guess and reading.suffix.clitics)
+            if (reading.stem in lexicon.foreign or (reading.suffix.guess and reading.suffix.clitics))
             and not (reading.prefix.replaces or reading.prefix.rarity or reading.suffix.rarity)
             and len(word) - len(reading.stem) > 1
             and not reading.pattern.shape.fossil

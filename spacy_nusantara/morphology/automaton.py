@@ -185,12 +185,10 @@ def _machine(chains: list[Chain], direction: int) -> State:
 
 def _walk(state: State, letters: str) -> list[tuple[int, dict[str, list[Chain]]]]:
     stops = [(0, state[ACCEPT])]
-    read = 0
-    for letter in letters:
+    for read, letter in enumerate(letters, 1):
         if letter not in state:
             break
         state = state[letter]
-        read += 1
         if ACCEPT in state:
             stops.append((read, state[ACCEPT]))
     return stops

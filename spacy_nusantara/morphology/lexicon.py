@@ -7,7 +7,9 @@ from dataclasses import dataclass, field, fields, replace
 from math import log
 from typing import Any, NamedTuple
 
-NATIVE, BORROWED, USER = 0, 1, 2
+#: Where a root comes from: the language's lexicon, another language (a loan or cognate), a
+#: dictionary that the user brought, or the user's own list.
+NATIVE, BORROWED, UNCHECKED, USER = range(4)
 #: The Zipf frequency given to a word of our own lists, where nothing counts a language's words.
 EVERYDAY = 5.0
 _UNSEEN_LETTERS = -7.0
@@ -20,7 +22,6 @@ class Entry(NamedTuple):
     family: int = 0
     #: The affix patterns that the root is known to take.
     takes: frozenset[str] = frozenset()
-    #: BORROWED marks a loan or cognate: a root only on another language's evidence.
     origin: int = NATIVE
     #: The frequency of the derived words alone.
     in_use: float = 0

@@ -6,7 +6,7 @@ from math import exp, log1p
 from operator import attrgetter, mul
 
 from .automaton import BARE
-from .lexicon import BORROWED, EVERYDAY, NATIVE, USER, Lexicon
+from .lexicon import BORROWED, EVERYDAY, NATIVE, UNCHECKED, USER, Lexicon
 from .reading import Reading
 
 #: The evidence, with the weights that a language has until it is fitted.
@@ -23,7 +23,7 @@ DEFAULT_WEIGHTS = {
     "bare": 1.0,  # it is one, clitics aside
     "one_syllable": -2.0,  # short roots match by chance, unless attested or taking these affixes
     "long_match": 1.0,  # long ones do not: the syllables beyond two
-    "borrowed": -2.5,  # the root is a loan or a cognate
+    "borrowed": -2.5,  # the root is a loan, a cognate, or from a user's dictionary
     "unlisted": -2.0,  # the lexicon lacks the root; the rest concern only such roots
     "guessed": -2.0,  # affixes were taken off it
     "confix": 2.5,  # from both ends
@@ -94,7 +94,7 @@ class Ranker:
             pattern is BARE,
             short and not attested and not takes,
             long,
-            entry.origin == BORROWED,
+            entry.origin in (BORROWED, UNCHECKED),
             *(0, 0, 0, 0, 0, 0),
         )
 

@@ -1,4 +1,4 @@
-"""Writing choices onto a Doc, a column at a time: no Token object is made for a word seen before."""
+"""Writing choices onto a Doc, a column at a time, without making Token objects."""
 
 import re
 
@@ -79,7 +79,7 @@ class Annotator:
         )
         candidates = self.context.candidates(whole)
         best = candidates[0]
-        if best.status in (UNKNOWN, NONWORD) or whole.lemma == text and text != text.lower():
+        if best.status in (UNKNOWN, NONWORD) or (whole.lemma == text and text != text.lower()):
             return
         for i in range(first, end, 2):
             piece = choices[i].text

@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 
 RECORD_VERSION = 1
 _NAME = "nusantara_lemmas"
-_KEY = ("._.", _NAME, 0, None)
+_KEY: Any = ("._.", _NAME, 0, None)
 
 
 def pack(text: str, candidates: Iterable["Candidate"]) -> str:

@@ -45,7 +45,7 @@ def _sniff(sample: list[tuple[int, str]], is_header: IsHeader) -> str:
     """The delimiter that brings out the header, or else the one that gives the evenest rows."""
     tables: dict[str, list[Row]] = {}
     for delimiter in DELIMITERS:
-        tables[delimiter] = rows = []
+        rows = tables[delimiter] = []
         with suppress(InputError):  # The sample may end inside a quoted cell.
             rows.extend(_rows("", sample, delimiter))
     headers = [

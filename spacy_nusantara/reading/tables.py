@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Collection, Iterator
-from itertools import chain, islice
+from itertools import chain, islice, takewhile
 from pathlib import Path
 from typing import Any
 
@@ -57,11 +57,19 @@ class Table:
         # A label below a full row is just a word in the data.
         found = at is not None and at <= self._first_full_row(_filled(top[at]))
         self.header = top[at].cells if found and at is not None else None
-        self._start = at + 1 if found and at is not None else self._first_full_row(2)
+        self._start = at + 1 if found and at is not None else self._first_full_row(2) * bool(labels)
 
     @property
     def rows(self) -> Iterator[Row]:
         return chain(self._top[self._start :], self._rest)
+
+    @property
+    def width(self) -> int:
+        """How many columns the first rows fill."""
+        rows = self._top[self._start :]
+        return max(
+            (i + 1 for r in rows for i, c in enumerate(r.cells) if not is_blank(c)), default=0
+        )
 
     def take_header(self) -> None:
         """Make the first row the header, for a table known to have one."""
@@ -76,7 +84,9 @@ class Table:
         """A title fills fewer cells than the table under it."""
         widths = Counter(len(row.cells) for row in self._top)
         if not widths or max(widths) == 1:
-            return len(self._top) if cells == 1 else 0
+            # In one column, only a line of several words can be told to be a title.
+            titles = takewhile(lambda row: " " in as_text(row.cells[0]).strip(), self._top)
+            return len(list(titles)) if cells == 1 else 0
         return next((i for i, row in enumerate(self._top) if _filled(row) >= max(cells, 2)), 0)
 
 

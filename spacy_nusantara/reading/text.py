@@ -36,10 +36,16 @@ class TextFile:
         self.encoding = encoding or "utf-8"
         self._given = encoding is not None
         self._seen_utf8 = False
+        self._stream: _Unclosed | None = None
+
+    @property
+    def bytes_read(self) -> int:
+        return self._stream.count if self._stream else 0
 
     def __iter__(self) -> Iterator[str]:
         with open_binary(self.path) as raw:
-            buffered = io.BufferedReader(_Unclosed(raw))
+            self._stream = _Unclosed(raw)
+            buffered = io.BufferedReader(self._stream)
             if not self._given:
                 self.encoding = _detect(buffered.peek(4096))
             try:
@@ -113,6 +119,7 @@ class _Unclosed(io.RawIOBase):
 
     def __init__(self, stream: BinaryIO) -> None:
         self._read = getattr(stream, "read1", stream.read)
+        self.count = 0
 
     def readable(self) -> bool:
         return True
@@ -120,4 +127,5 @@ class _Unclosed(io.RawIOBase):
     def readinto(self, buffer: "memoryview") -> int:  # type: ignore[override]
         data = self._read(len(buffer))
         buffer[: len(data)] = data
+        self.count += len(data)
         return len(data)

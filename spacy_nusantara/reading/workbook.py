@@ -24,7 +24,10 @@ def read_workbook(path: FilePath, is_header: IsHeader, sheet: str | None) -> Ite
         raise InputError.at(path, None, problem) from None
     with open_binary(path) as stream:
         try:
-            if sum(part.file_size for part in zipfile.ZipFile(stream).infolist()) > LARGEST_WORKBOOK:
+            if (
+                sum(part.file_size for part in zipfile.ZipFile(stream).infolist())
+                > LARGEST_WORKBOOK
+            ):
                 problem = f"unpacks to over {LARGEST_WORKBOOK >> 20:,} MB. Save it as CSV."
                 raise InputError.at(path, None, problem)
             with warnings.catch_warnings():

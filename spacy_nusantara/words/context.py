@@ -64,7 +64,9 @@ class Context:
         self._cues = dict.fromkeys(words("BEFORE_NOUN"), AFTER_NOUN_CUE)
         self._cues |= dict.fromkeys(words("BEFORE_VERB"), AFTER_VERB_CUE)
 
-    def choose(self, words: Sequence[str], tags: Sequence[str | None] | None = None) -> list[Choice]:
+    def choose(
+        self, words: Sequence[str], tags: Sequence[str | None] | None = None
+    ) -> list[Choice]:
         cached = self._cache.get
         choices = [cached(word) or self.alone(word) for word in words]
         self.adjust(choices, "".join([choice.kind for choice in choices]), tags)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from os import PathLike
 from typing import Any
 
-from ..morphology.lexicon import BORROWED, EVERYDAY, NATIVE, USER, Entry, Lexicon
+from ..morphology.lexicon import BORROWED, NATIVE, UNCHECKED, USER, Entry, Lexicon
 from ..morphology.spelling import Spelling
 
 #: The words themselves, or the path of a file that holds them.
@@ -14,7 +14,7 @@ Pairs = str | PathLike[str] | Mapping[str, str]
 
 # A user's root counts as a fairly common word with a few derivatives.
 _USERS_ROOT = Entry(4.0, 3, frozenset(), USER, 3.0)
-_DICTIONARY_ROOT = Entry(2.0, in_use=2.0)
+_DICTIONARY_ROOT = Entry(3.0, 1, origin=UNCHECKED, in_use=2.0)
 
 
 @dataclass
@@ -74,15 +74,17 @@ class WordLists:
 
 
 def _listed(known: Entry | None) -> Entry:
-    """A dictionary confirms a root, without making it an everyday one."""
+    """A dictionary lists derived words and mistakes too, so it counts no more than a cognate."""
     if known is None:
         return _DICTIONARY_ROOT
     if known.origin != BORROWED:
         return known
-    return known._replace(origin=NATIVE, frequency=min(known.frequency, EVERYDAY - 0.5))
+    return known._replace(origin=UNCHECKED, frequency=known.frequency + 1, family=known.family + 1)
 
 
-def _leading_to(roots: dict[str, Entry], table: dict[str, str], spelling: Spelling) -> dict[str, str]:
+def _leading_to(
+    roots: dict[str, Entry], table: dict[str, str], spelling: Spelling
+) -> dict[str, str]:
     return {form: root for form, root in table.items() if spelling.key(root) in roots}
 
 

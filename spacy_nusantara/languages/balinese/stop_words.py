@@ -19,10 +19,9 @@ lantas laut raris tumuli terus ja je ke ko kone reke nah men jeg nyanan kan pang
 """
 
 NUMBER_WORDS = """
-nol besik abesik siki asiki ukud aukud dua dadua kalih kakalih telu tetelu tiga pat papat lima lelima
-nem nenem pitu pepitu kutus akutus sia asia sanga dasa adasa solas roras pelekutus selae sasur seket
-satus satak samas domas siu laksa keti yuta
-duang telung petang limang pitung tigang
+nol besik abesik siki asiki ukud aukud dua dadua kalih kakalih telu tetelu tiga pat papat lima
+lelima nem nenem pitu pepitu kutus akutus sia asia sanga dasa adasa solas roras pelekutus selae
+sasur seket satus satak samas domas siu laksa keti yuta duang telung petang limang pitung tigang
 """
 
 MINOR_WORDS = "di ring ka uli saking teken lan tur muah miwah sane ane antuk baan"

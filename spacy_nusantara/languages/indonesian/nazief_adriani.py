@@ -21,7 +21,9 @@ STATES = {
     "Q10": ("-kah", "-lah", "-pun"),
 }
 _STATE_OF = {affix: state for state, affixes in STATES.items() for affix in affixes}
-_STRIPPER = Stripper(CONFIX_STRIPPING, frozenset("be-i di-an ke-i ke-kan me-an se-i se-kan".split()))
+_STRIPPER = Stripper(
+    CONFIX_STRIPPING, frozenset("be-i di-an ke-i ke-kan me-an se-i se-kan".split())
+)
 
 
 def stem(word: str, headword: Headword) -> list[Parse]:

@@ -29,7 +29,7 @@ def build(profile: Profile) -> Lexicon:
     pairs = _attested_pairs()
     zipf = zipf_frequencies("id")
     ours = set(word_list(profile, "headwords.txt"))
-    forms = defaultdict(list)
+    forms: dict[str, list[str]] = defaultdict(list)
     for headword in headwords:
         forms[_key(headword.text)] += headword.forms
 
@@ -50,7 +50,9 @@ def build(profile: Profile) -> Lexicon:
     for form, root in sorted(pairs.items()):
         possible = {reading.key for reading in analyser.readings(form) if reading.entry}
         # Leave out what the grammar cannot derive, and what cuts into a root that we keep whole.
-        cuts = any(_key(root) in key[1:] or key.startswith(root) for key in possible & ours - {root})
+        cuts = any(
+            _key(root) in key[1:] or key.startswith(root) for key in possible & ours - {root}
+        )
         if _key(root) in possible and form not in possible and not cuts:
             attested[form] = _key(root)
     takes = _patterns_taken(analyser, forms, attested, ours)

@@ -13,6 +13,7 @@ agar hingga sampai serta tapi tetapi namun jika saat soal ini itu pun per para s
 TITLES = """
 anda saudara bapak ibu pak bu mas mbak bang kak tuan nyonya presiden wakil menteri gubernur bupati
 wali camat lurah direktur ketua kepala sekretaris jenderal profesor dokter raja ratu sultan
+saya aku kami kita kamu engkau kalian ia dia beliau mereka apa apakah siapa tidak bukan ada adalah
 provinsi kabupaten kota desa pulau gunung sungai danau jalan
 """
 

@@ -21,9 +21,9 @@ kabeh sedaya saben para si sang ta lha lho je rak kan gek padha sami kaya kados 
 """
 
 NUMBER_WORDS = """
-nol siji setunggal loro kalih telu tiga papat sekawan lima gangsal enem pitu wolu sanga sepuluh sedasa
-sewelas rolas selikur selawe seket sewidak satus atus sewu ewu yuta puluh welas likur
-rong telung patang limang pitung wolung sangang
+nol siji setunggal loro kalih telu tiga papat sekawan lima gangsal enem pitu wolu sanga sepuluh
+sedasa sewelas rolas selikur selawe seket sewidak satus atus sewu ewu yuta puluh welas likur rong
+telung patang limang pitung wolung sangang
 """
 
 MINOR_WORDS = "ing lan saka karo sing kang ingkang kanggo marang menyang utawa"

@@ -1,0 +1,8 @@
+"""``python -m spacy_nusantara``"""
+
+import sys
+
+from .cli.main import main
+
+if __name__ == "__main__":
+    sys.exit(main())

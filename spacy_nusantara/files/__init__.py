@@ -1,0 +1,1 @@
+"""Lemmatizing whole files: sources of records, writers, and the loop between them."""

@@ -1,0 +1,1 @@
+"""Analyses as HTML: the page that ``spacy-nusantara serve`` gives, and `render` for notebooks."""

@@ -1,0 +1,98 @@
+"""Analysed words as HTML that needs no script, so that it works in a notebook too."""
+
+import json
+from collections.abc import Iterable, Sequence
+from functools import cache
+from html import escape
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from ..morphology.result import DOUBLED, NONWORD, Candidate
+
+if TYPE_CHECKING:
+    from spacy.tokens import Doc, Span
+
+STATIC = Path(__file__).parent / "static"
+
+
+def render(doc: "Doc | Span", *, labels: str = "en", jupyter: bool | None = None) -> str | None:
+    """Show a lemmatized Doc in a notebook; elsewhere, or with `jupyter=False`, return the HTML."""
+    from spacy.tokens import Doc, Span
+    from spacy.util import is_in_jupyter
+
+    from ..pipeline.extensions import lemma_candidates
+
+    if not isinstance(doc, Doc | Span):
+        raise TypeError(f"Expected a Doc or Span, not {type(doc).__name__}. Pass nlp(text).")
+    words = [(token.text, lemma_candidates(token)) for token in doc if not token.is_space]
+    if words and not any(candidates for _, candidates in words):
+        raise ValueError("This Doc holds no analyses. Run it through one of our lemmatizers first.")
+    html = f"<style>{(STATIC / 'words.css').read_text('utf-8')}</style>{words_html(words, labels)}"
+    if not (is_in_jupyter() if jupyter is None else jupyter):
+        return html
+    from IPython.display import HTML, display
+
+    # The class keeps MathJax from reading a pair of dollar signs as a formula.
+    display(HTML(f'<div class="tex2jax_ignore mathjax_ignore">{html}</div>'))
+    return None
+
+
+@cache
+def all_labels() -> dict[str, dict[str, str]]:
+    """The interface's words, by language."""
+    return dict(json.loads((STATIC / "labels.json").read_text("utf-8")))
+
+
+def words_html(words: Iterable[tuple[str, Sequence[Candidate]]], labels: str) -> str:
+    if labels not in all_labels():
+        raise ValueError(f"Unknown labels: {labels!r}. Choose from: {', '.join(all_labels())}.")
+    say = all_labels()[labels]
+    cards = "".join(_word(text, candidates, say) for text, candidates in words)
+    return f'<div class="nusantara" lang="{labels}">{cards}</div>'
+
+
+def _word(text: str, candidates: Sequence[Candidate], say: dict[str, str]) -> str:
+    if not candidates or candidates[0].status == NONWORD:
+        return _span("nu-other", text)
+    best = candidates[0]
+    headings = "".join(f"<th>{say[key]}</th>" for key in ("lemma", "score", "dice", "morphemes"))
+    return (
+        '<details class="nu-word"><summary>'
+        + _span("nu-text", text)
+        + _span("nu-lemma", best.root)
+        + (_morphemes(best) if len(best.morphemes) > 1 else "")
+        + _span(f"nu-status nu-is-{best.status}", say.get(f"status {best.status}", best.status))
+        + f"</summary><table><thead><tr>{headings}</tr></thead>"
+        + "".join(_candidate(candidate, say) for candidate in candidates)
+        + "</table></details>"
+    )
+
+
+def _candidate(candidate: Candidate, say: dict[str, str]) -> str:
+    states = " → ".join(_span("nu-state", say.get(f"state {s}", s)) for s in candidate.path)
+    path = f'<tr><td colspan="4" class="nu-path">{say["path"]}: {states}</td></tr>' * bool(states)
+    bar = f'<meter value="{candidate.score:.2f}" aria-hidden="true"></meter>'
+    return (
+        f'<tbody><tr><th scope="row">{escape(candidate.root)}</th>'
+        f"<td>{candidate.score:.2f} {bar}</td><td>{candidate.dice:.2f}</td>"
+        f"<td>{_morphemes(candidate)}</td></tr>{path}</tbody>"
+    )
+
+
+def _morphemes(candidate: Candidate) -> str:
+    parts = (_span(f"nu-{_kind(part, candidate.root)}", part) for part in candidate.morphemes)
+    return f'<span class="nu-morphemes">{" ".join(parts)}</span>'
+
+
+def _kind(morpheme: str, root: str) -> str:
+    if morpheme == root:
+        return "root"
+    if morpheme == DOUBLED:
+        return "copy"
+    if morpheme.endswith("-"):
+        return "infix" if morpheme.startswith("-") else "prefix"
+    return "suffix"
+
+
+def _span(classes: str, text: str) -> str:
+    return f'<span class="{escape(classes)}">{escape(text)}</span>'
