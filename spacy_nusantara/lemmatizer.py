@@ -6,11 +6,12 @@ from typing import Any
 
 from .languages import get_profile
 from .morphology.result import Candidate
-from .words.context import CACHE_SIZE, Context
+from .words.cache import CACHE_SIZE
+from .words.context import Context
 from .words.judge import Judge
 from .words.lists import Pairs, WordLists, Words, read_pairs, read_words
 from .words.settings import Settings, reject_unknown
-from .words.tokens import LONGEST_WORD, TOKEN, pieces
+from .words.tokens import LONGEST_PIECE, LONGEST_WORD, pieces
 
 
 class Lemmatizer:
@@ -85,26 +86,22 @@ class Lemmatizer:
         self, words: Iterable[str], pos: Sequence[str | None] | None = None
     ) -> list[str]:
         """The root of each token of a tokenized text, in context."""
-        return [choice.lemma for choice in self._start().choose(_tokens(words, pos), pos)]
+        return self._start().lemmas.choose(_tokens(words, pos), pos)
 
     def analyze_words(
         self, words: Iterable[str], pos: Sequence[str | None] | None = None
     ) -> list[list[Candidate]]:
         """The possible roots of each token of a tokenized text, in context."""
-        context = self._start()
-        return [list(context.candidates(c)) for c in context.choose(_tokens(words, pos), pos)]
+        return list(map(list, self._start().candidates.choose(_tokens(words, pos), pos)))
 
     def lemmatize_text(self, text: str) -> str:
         """`text` with each word replaced by its root; spacing and punctuation stay."""
         if not isinstance(text, str):
             raise _not_text(text)
-        choose = (self._context or self._start()).choose
-        lines = []
-        for line in pieces(text):
-            parts = TOKEN.split(line)
-            parts[1::2] = [choice.lemma for choice in choose(parts[1::2])]
-            lines.append("".join(parts))
-        return "".join(lines)
+        lemmatize = (self._context or self._start()).lemmatize_line
+        if len(text) < LONGEST_PIECE and text.isprintable():  # one line
+            return lemmatize(text)
+        return "".join(map(lemmatize, pieces(text)))
 
     def glosses(self, word: str) -> list[str]:
         """What the `dictionary` gives for the word's root; empty if it has no such entry."""

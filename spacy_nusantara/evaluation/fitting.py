@@ -1,11 +1,11 @@
 """Fitting a language's ranking weights to tuning data."""
 
 from collections.abc import Iterable
-from dataclasses import replace
+from dataclasses import asdict, replace
 
 import numpy as np
 
-from ..morphology.ranking import DEFAULT_WEIGHTS
+from ..morphology.ranking import Ranker, Weights
 from ..words.judge import Judge
 from ..words.lists import WordLists
 from ..words.settings import Settings
@@ -13,6 +13,7 @@ from ..words.tokens import is_word
 from .gold import Gold
 from .metrics import comparable
 
+DEFAULT_WEIGHTS = asdict(Weights())
 #: How hard a weight is held to its default, which matters where tuning data is scarce.
 _PULL = 4.0
 _MISLABELLED = 0.05
@@ -76,8 +77,15 @@ def _cases(
 
     for variant, words in rounds:
         analyser = judge.analyser_on(variant)
+        # The score is linear, so with one weight at 1 and the rest at 0 it is that evidence.
+        zeros = Weights(*[0.0] * len(DEFAULT_WEIGHTS))
+        probes = [
+            Ranker(variant, replace(zeros, **{name: 1.0}), judge.profile.grammar.vowels, False)
+            for name in DEFAULT_WEIGHTS
+        ]
         for form, roots in sorted(words.items()):
-            readings = [r for r in analyser.readings(form) if not r.pattern.shape.fossil]
+            readings = analyser.readings(form)
+            readings = [r for r in readings if not r.pattern.shape.fossil]
             marks = [comparable(analyser.root(reading)) in roots for reading in readings]
             if any(marks) and not all(marks) and not any(map(analyser.ranker.decides, readings)):
-                yield [analyser.ranker.evidence(reading) for reading in readings], marks
+                yield [tuple(probe.score(r) for probe in probes) for r in readings], marks

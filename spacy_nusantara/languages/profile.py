@@ -28,9 +28,8 @@ class Profile:
     dialect: str | None = None
     #: The languages whose lexicons this one's is built from.
     borrows_from: tuple[str, ...] = ()
-    #: See `Analyser` for these two.
+    #: See `Analyser`.
     small_lexicon: bool = False
-    fuzzy: float | None = None
     #: Mode name to ``module:function`` in the folder.
     algorithms: Mapping[str, str] = field(default_factory=dict)
 

@@ -1,31 +1,27 @@
 """Mode ``ranked``: find every reading of a word, then weigh them."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Container, Mapping
 from dataclasses import replace
-from functools import cached_property
 
 from . import hyphens
-from .automaton import BARE, Automaton
-from .dice import DiceIndex
+from .automaton import BARE, Automaton, Split, Where
 from .grammar import Grammar
 from .lexicon import BORROWED, USER, Entry, Lexicon
-from .ranking import Ranker, shares
+from .ranking import Ranker, Weights, shares
 from .reading import Reading
 from .result import Parse
 from .spelling import Spelling
 
 _RESPELLING_STEPS = 3
 _MOST_HYPHENS = 3
-_SHORTEST_MISSPELLING = 6
 
 
 class Analyser:
     """Takes normalised words (see `Spelling.normalise`).
 
-    With `small_lexicon`, a root that the lexicon lacks is no surprise, so guesses compete with
-    listed roots. Otherwise they are tried only when nothing is listed. `fuzzy` is the Dice
-    coefficient above which an unknown word counts as a misspelt root, or None for never.
+    With `small_lexicon`, a root that the lexicon lacks is no surprise, so guesses and respellings
+    compete with listed roots. Otherwise they are tried only when nothing is listed.
     """
 
     def __init__(
@@ -37,25 +33,62 @@ class Analyser:
         *,
         informal: bool = True,
         small_lexicon: bool = False,
-        fuzzy: float | None = None,
     ) -> None:
         self.grammar = grammar
         self.lexicon = lexicon
         self.automaton = Automaton(grammar, informal)
-        self.ranker = Ranker(lexicon, weights or {}, grammar.vowels, not small_lexicon)
+        self.ranker = Ranker(lexicon, Weights(**weights or {}), grammar.vowels, not small_lexicon)
         self._spelling = spelling or Spelling()
         self._informal = informal
         self._small_lexicon = small_lexicon
-        self._fuzzy = fuzzy
-        self._plausible = re.compile(grammar.plausible_root).fullmatch
         self._folds = bool(self._spelling.alike)
-        self._lists = self._lists_folded if self._folds else lexicon.roots.__contains__
+        self._slang = lexicon.informal if informal else {}
+        self._stems: Container[str] = lexicon.roots
+        if self._folds:
+            self._stems = Where(lambda stem: self._spelling.key(stem) in lexicon.roots)
+        elif self._slang:
+            self._stems = {*lexicon.roots, *self._slang}
+        # A fossil is never the lemma, so where all infixes are fossils `lemma` can skip them.
+        self._living_infixes = any(s.prefixes[:1] == "-" and not s.fossil for s in grammar.shapes)
+        self._plausible = Where(re.compile(grammar.plausible_root).fullmatch)
+        self._foreign = Where(
+            lambda s: len(s) > 3 and (s in lexicon.foreign or s in lexicon.common)
+        )
 
-    def rank(self, word: str) -> list[Reading]:
-        """Every reading of `word`, best first. There is always one."""
-        readings = self.readings(word)
+    def lemma(self, word: str) -> str:
+        """The root of the best reading. Most words have a plain winner, and need no weighing."""
+        lexicon, slang = self.lexicon, self._slang
+        if self._folds or word in slang or word in lexicon.irregular:
+            return self.root(self.rank(word)[0])
+        if word in lexicon.roots and self.ranker.sure_of(lexicon.roots[word]):
+            return lexicon.spellings.get(word, word)
+        splits = self.automaton.splits(word, self._stems, self._living_infixes)
+        if word in lexicon.foreign or word in lexicon.names or word in lexicon.common:
+            if not splits:
+                return word
+        elif len(splits) == 1 and not self._small_lexicon:
+            stem, prefix, suffix, pattern = splits[0]
+            formal = not (pattern.shape.informal or prefix.informal or suffix.informal)
+            if formal and len(stem) > 3 and not (stem in slang or pattern.shape.fossil):
+                return lexicon.spellings.get(stem, stem)
+        return self.root(self.rank(word, splits)[0])
+
+    def rank(self, word: str, splits: list[Split] | None = None) -> list[Reading]:
+        """The readings of `word`, best first. There is always one."""
+        lexicon, ranker = self.lexicon, self.ranker
+        readings = self._known(word, splits)
+        if self._small_lexicon and word not in lexicon.foreign and word not in lexicon.names:
+            if self._spelling.varies(word):
+                readings += self._respelled(word)
+            # A good listed root makes guessing needless.
+            if ranker.weigh(readings) <= ranker.beyond_guessing:
+                guesses = self._guesses(word, readings)
+                ranker.weigh(guesses)
+                readings += guesses
+        elif len(readings := self._completed(word, readings)) > 1:
+            ranker.weigh(readings)
         if len(readings) > 1:
-            self.ranker.sort(readings)
+            ranker.sort(readings)
         return readings
 
     def root(self, reading: Reading) -> str:
@@ -72,22 +105,65 @@ class Analyser:
         return [best[root].parse(root, part) for root, part in zip(best, parts, strict=True)]
 
     def readings(self, word: str) -> list[Reading]:
+        """Every reading of `word`, not yet weighed."""
+        return self._completed(word, self._known(word))
+
+    def listed(self, word: str, splits: list[Split] | None = None) -> list[Reading]:
+        """The automaton's readings of `word` whose root is in the lexicon."""
+        roots = self.lexicon.roots
+        if splits is None:
+            splits = self.automaton.splits(word, self._stems)
+        found = []
+        fossils = False
+        for stem, prefix, suffix, pattern in splits:
+            key, rarity = stem, 0.0
+            if self._folds:
+                key = self._spelling.key(stem)
+                # Where a restored letter can be spelt two ways, the lexicon's way comes first.
+                rarity = 0.2 if self.lexicon.written.get(key, stem) != stem else 0
+            if key in roots:
+                found.append(Reading(word, stem, key, roots[key], prefix, suffix, pattern, rarity))
+                fossils |= pattern.shape.fossil
+        if fossils and not any(reading.pattern is BARE for reading in found):
+            return [reading for reading in found if not reading.pattern.shape.fossil]
+        return found
+
+    def _known(self, word: str, splits: list[Split] | None = None) -> list[Reading]:
+        """The readings that rest on the lexicon and on the word as it is spelt."""
+        lexicon, slang = self.lexicon, self._slang
+        if word in lexicon.irregular and not self._is_users(word):
+            return self._irregular(word, lexicon.irregular[word])
+        if word in slang and not self._is_users(word):
+            return _respelt(self.listed(slang[word]) or [self._as_root(slang[word])], 0)
+        if splits is None:
+            splits = self.automaton.splits(word, self._stems)
+        found = self.listed(word, splits) if splits else []
+        if found and not self._small_lexicon:
+            found = [r for r in found if r.pattern is BARE or self._likely(r)]
+        if slang and splits and (on_slang := [split for split in splits if split[0] in slang]):
+            found = self._standardised(word, on_slang, found)
+        if "-" in word and word.count("-") <= _MOST_HYPHENS:
+            found += self._hyphenated(word, found)
+        return found
+
+    def _completed(self, word: str, found: list[Reading]) -> list[Reading]:
+        """The known readings, with respellings and guesses where they are called for."""
         lexicon = self.lexicon
-        found = self._known(word)
         if word in lexicon.foreign or word in lexicon.names:
             # *login* is not log + -in, nor *bekasi* bekas + -i.
             vouched = any(self.ranker.licensed(r) and not r.informal for r in found)
             return found if vouched else [Reading(word, word, word)]
         if self._small_lexicon:
-            return self._with_guesses(word, found + self._respelled(word))
+            found += self._respelled(word)
+            return found + self._guesses(word, found)
         if found or word in lexicon.common:
             return found or [Reading(word, word, word)]
         found = self._respelled(word)
         if not any(reading.whole for reading in found):
             found = self._on_foreign_root(word) or found
-        return found or self._with_guesses(word, [])
+        return found or self._guesses(word, [])
 
-    def _with_guesses(self, word: str, found: list[Reading]) -> list[Reading]:
+    def _guesses(self, word: str, found: list[Reading]) -> list[Reading]:
         guesses = [
             reading
             for reading in self._unlisted(word, self._plausible)
@@ -95,67 +171,34 @@ class Analyser:
         ]
         if not any(reading.whole and not reading.respelled for reading in found):
             guesses.append(Reading(word, word, self._spelling.key(word)))
-        if not found and len(guesses) == 1 and self._fuzzy:
-            return self._misspelt(word, self._fuzzy) or guesses
-        return found + guesses
+        return guesses
 
     def _on_foreign_root(self, word: str) -> list[Reading]:
         """*diposting*, *settingan*, *ojolnya*: the stem is a word, though none of ours."""
-        lexicon = self.lexicon
         return [
-            reading
-            for reading in self._unlisted(word, self._is_foreign)
-            if (reading.stem in lexicon.foreign or (reading.suffix.guess and reading.suffix.clitics))
-            and not (reading.prefix.replaces or reading.prefix.rarity or reading.suffix.rarity)
-            and len(word) - len(reading.stem) > 1
-            and not reading.pattern.shape.fossil
+            r
+            for r in self._unlisted(word, self._foreign)
+            if (r.stem in self.lexicon.foreign or (r.suffix.guess and r.suffix.clitics))
+            and not (r.prefix.replaces or r.prefix.rarity or r.suffix.rarity)
+            and len(word) - len(r.stem) > 1
+            and not r.pattern.shape.fossil
         ]
 
-    def _is_foreign(self, stem: str) -> bool:
+    def _unlisted(self, word: str, stems: Container[str]) -> list[Reading]:
         lexicon = self.lexicon
-        return len(stem) > 3 and (stem in lexicon.foreign or stem in lexicon.common)
+        return [
+            Reading(word, stem, key, None, prefix, suffix, pattern)
+            for stem, prefix, suffix, pattern in self.automaton.splits(word, stems)
+            if stem != word
+            and (key := self._spelling.key(stem)) not in lexicon.roots
+            and key not in lexicon.banned
+        ]
 
-    def listed(self, word: str) -> list[Reading]:
-        """The automaton's readings of `word` whose root is in the lexicon."""
-        roots = self.lexicon.roots
-        found = []
-        fossils = False
-        for stem, prefix, suffix, pattern in self.automaton.splits(word, self._lists):
-            key, rarity = stem, 0.0
-            if self._folds:
-                key = self._spelling.key(stem)
-                # Where a restored letter can be spelt two ways, the lexicon's way comes first.
-                rarity = 0.2 if self.lexicon.written.get(key, stem) != stem else 0
-            found.append(Reading(word, stem, key, roots[key], prefix, suffix, pattern, rarity))
-            fossils |= pattern.shape.fossil
-        if fossils and not any(reading.pattern is BARE for reading in found):
-            return [reading for reading in found if not reading.pattern.shape.fossil]
-        return found
-
-    def _lists_folded(self, stem: str) -> bool:
-        return self._spelling.key(stem) in self.lexicon.roots
-
-    def _known(self, word: str) -> list[Reading]:
-        lexicon = self.lexicon
-        if word in lexicon.irregular and not self._is_users(word):
-            return self._irregular(word, lexicon.irregular[word])
-        if self._informal and word in lexicon.informal and not self._is_users(word):
-            standard = lexicon.informal[word]
-            return _respelt(self.listed(standard) or [self._as_root(standard)], 0)
-        found = self.listed(word)
-        if not self._small_lexicon:
-            found = [r for r in found if r.pattern is BARE or self._likely(r)]
-        if self._informal and lexicon.informal:
-            found = self._standardised(word, found)
-        if "-" in word and word.count("-") <= _MOST_HYPHENS:
-            found += self._hyphenated(word, found)
-        return found
-
-    def _standardised(self, word: str, found: list[Reading]) -> list[Reading]:
+    def _standardised(self, word: str, splits: list[Split], found: list[Reading]) -> list[Reading]:
         """Informal words take affixes too: *senengnya*, *ketauan*."""
-        informal, roots = self.lexicon.informal, self.lexicon.roots
+        slang, roots = self._slang, self.lexicon.roots
         for reading in found:
-            root = informal.get(reading.stem, "")
+            root = slang.get(reading.stem, "")
             if root in roots and not self._is_users(reading.stem):
                 reading.stem = reading.key = root
                 reading.entry, reading.respelled = roots[root], True
@@ -164,8 +207,8 @@ class Analyser:
             return found
         return found + [
             Reading(word, root, root, roots[root], prefix, suffix, pattern, 1, respelled=True)
-            for stem, prefix, suffix, pattern in self.automaton.splits(word, informal.__contains__)
-            if (root := informal[stem]) in roots
+            for stem, prefix, suffix, pattern in splits
+            if (root := slang[stem]) in roots
             and len(stem) > 2
             and not (prefix.rarity or pattern.shape.fossil)
         ]
@@ -176,6 +219,14 @@ class Analyser:
             return self._everyday(reading)
         shortest = 4 if reading.word in self.lexicon.common else 3
         return len(reading.stem) >= shortest or self.ranker.licensed(reading)
+
+    def _everyday(self, reading: Reading) -> bool:
+        """Writers bend the spelling of common words; a rare look-alike is chance."""
+        entry = reading.entry
+        if entry is None or (len(reading.stem) < 4 and not entry.family and not reading.whole):
+            return False
+        short = len(reading.stem) < 3 and (reading.rarity or not reading.whole)
+        return not short and entry.frequency >= 3 + reading.rarity
 
     def _irregular(self, word: str, root: str) -> list[Reading]:
         stated = self._as_root(root)
@@ -195,9 +246,7 @@ class Analyser:
         if any(reading.entry and reading.entry.origin != BORROWED for reading in whole):
             # *kupu-kupunya* has nothing to do with *kupu*.
             return [replace(reading, rarity=reading.rarity + 4) for reading in doubled]
-        if whole:
-            return doubled
-        if doubled and not self._small_lexicon:
+        if whole or (doubled and not self._small_lexicon):
             return doubled
         return (
             hyphens.doubled(word, self.automaton, self.readings, self.grammar.vowels)
@@ -207,63 +256,35 @@ class Analyser:
 
     def _respelled(self, word: str) -> list[Reading]:
         """The readings of the variants that are the fewest rules away."""
-        seen = {word: 0.0}
-        latest = [word]
-        stretched = None
+        # A short word, bent far, soon looks like anything.
+        rarest = min(len(word) - 2.5, 2.5)
+        seen = {word}
+        latest = [(word, 0.0, 0)]
         for _ in range(_RESPELLING_STEPS):
             found: list[Reading] = []
-            words, latest = latest, []
-            for source in words:
-                for variant, rarity in self._spelling.respellings(source, self._informal):
-                    if variant not in seen and seen[source] + rarity <= _rarest(word):
-                        seen[variant] = seen[source] + rarity
-                        latest.append(variant)
-                        found += _respelt(self._known(variant), seen[variant])
-                        if not seen[variant] and self._is_stretched(word, variant):
-                            stretched = variant
-            found = [r for r in found if self._small_lexicon or self._everyday(r)]
-            if found:
+            stretched = None
+            sources, latest = latest, []
+            for source, so_far, first in sources:
+                for variant, step, rule in self._spelling.respellings(
+                    source, self._informal, first
+                ):
+                    if variant in seen or (rarity := so_far + step) > rarest:
+                        continue
+                    seen.add(variant)
+                    latest.append((variant, rarity, rule))
+                    if known := self._known(variant):
+                        found += _respelt(known, rarity)
+                    elif not rarity and len(variant) < len(word) - 1 and variant in self._foreign:
+                        stretched = variant  # *guysss* is *guys*, though that is no root of ours.
+            if found := found if self._small_lexicon else list(filter(self._everyday, found)):
                 return found
             if stretched:
                 return [Reading(word, stretched, stretched)]
+            if not latest:
+                break
         if self._informal and word in self.lexicon.shortened:
             return _respelt(self.listed(self.lexicon.shortened[word]), 0)
         return []
-
-    def _is_stretched(self, word: str, variant: str) -> bool:
-        """*guysss* is *guys*, though that is no root of ours."""
-        return len(variant) < len(word) - 1 and self._is_foreign(variant)
-
-    def _everyday(self, reading: Reading) -> bool:
-        """Writers bend the spelling of common words; a rare look-alike is chance."""
-        entry = reading.entry
-        if entry is None or (len(reading.stem) < 4 and not entry.family and not reading.whole):
-            return False
-        short = len(reading.stem) < 3 and (reading.rarity or not reading.whole)
-        return not short and entry.frequency >= 3 + reading.rarity
-
-    def _unlisted(self, word: str, accepts: Callable[[str], object]) -> list[Reading]:
-        readings = [
-            Reading(word, stem, self._spelling.key(stem), None, prefix, suffix, pattern)
-            for stem, prefix, suffix, pattern in self.automaton.splits(word, accepts)
-            if stem != word and not self._lists(stem)
-        ]
-        return [reading for reading in readings if reading.key not in self.lexicon.banned]
-
-    @cached_property
-    def _index(self) -> DiceIndex:
-        return DiceIndex(self.lexicon.headwords(), 2, True)
-
-    def _misspelt(self, word: str, threshold: float) -> list[Reading]:
-        if len(word) >= _SHORTEST_MISSPELLING:
-            for root, _ in self._index.matches(word, threshold):
-                return _respelt([self._as_root(root)], 0)
-        return []
-
-
-def _rarest(word: str) -> float:
-    """How far a word may be bent: a short one soon looks like anything."""
-    return min(len(word) - 2.5, 2.5)
 
 
 def _respelt(readings: list[Reading], rarity: float) -> list[Reading]:

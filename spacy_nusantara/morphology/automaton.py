@@ -6,15 +6,16 @@ so all analyses of a word cost two short walks and a lexicon look-up for each pa
 """
 
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Container, Iterable, Iterator
 from dataclasses import dataclass, replace
+from itertools import takewhile
 from typing import Any
 
 from .grammar import NO_SUFFIX, OTHER, Affix, Form, Grammar, Shape, Slot
 
-#: A state maps a letter to the next state, and ACCEPT to {restored letters: chains}.
+#: A state maps a letter to the next state, and STOPS to the stops made on the way to it.
 State = dict[str, Any]
-ACCEPT = ""
+STOPS = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,8 +47,22 @@ class Pattern:
 BARE = Pattern("", Shape("", NO_SUFFIX, OTHER, guess=True))
 EMPTY = Chain()
 
+#: Where an end's affixes may stop: the letters read, the letters to put back, and the chains.
+Stop = tuple[int, str, list[Chain]]
 #: A stem with the affixes around it.
 Split = tuple[str, Chain, Chain, Pattern]
+
+
+class Where:
+    """The stems that pass a test, for where they cannot be listed."""
+
+    __slots__ = ("_test",)
+
+    def __init__(self, test: Callable[[str], object]) -> None:
+        self._test = test
+
+    def __contains__(self, stem: Any) -> bool:
+        return bool(self._test(stem))
 
 
 class Automaton:
@@ -78,46 +93,44 @@ class Automaton:
         spellings = "|".join(self.infixes) or "(?!)"
         self._find_infix = re.compile(f"({grammar.onset})({spellings})").match
 
-    def splits(self, word: str, accepts: Callable[[str], object]) -> list[Split]:
-        """Every way to read `word` as affixes around a stem that `accepts` admits."""
-        tails = self.tails(word)
-        found = self._join(word, _walk(self._forward, word), tails, accepts)
-        if infixed := self._find_infix(word):
+    def splits(self, word: str, stems: Container[str], infixes: bool = True) -> list[Split]:
+        """Every way to read `word` as affixes around one of `stems`."""
+        # This runs for every new word, and in Python a call costs as much as a walk.
+        state = self._forward
+        for letter in word:
+            if letter not in state:
+                break
+            state = state[letter]
+        heads = state[STOPS]
+        if infixes and (infixed := self._find_infix(word)):
             # An infix is read as a prefix that swallows the onset and gives it back.
-            heads = [(infixed.end(), {infixed[1]: [self.infixes[infixed[2]]]})]
-            found += self._join(word, heads, tails, accepts)
-        return found
+            heads = [*heads, (infixed.end(), infixed[1], [self.infixes[infixed[2]]])]
+        state = self._backward
+        for letter in word[::-1]:
+            if letter not in state:
+                break
+            state = state[letter]
 
-    def tails(self, word: str) -> list[tuple[int, dict[str, list[Chain]]]]:
-        """The suffix chains that end `word`, by their length and the letters they replace."""
-        return _walk(self._backward, word[::-1])
-
-    def _join(
-        self,
-        word: str,
-        heads: list[tuple[int, dict[str, list[Chain]]]],
-        tails: list[tuple[int, dict[str, list[Chain]]]],
-        accepts: Callable[[str], object],
-    ) -> list[Split]:
         found = []
-        size = len(word)
-        for tail_length, by_final in tails:
-            end = size - tail_length
-            for start, by_initial in heads:
-                if start >= end:
-                    break
-                middle = word[start:end]
-                for final in by_final:
-                    for initial in by_initial:
-                        stem = f"{initial}{middle}{final}"
-                        if not accepts(stem):
-                            continue
-                        for prefix in by_initial[initial]:
-                            for suffix in by_final[final]:
-                                pattern = self.patterns.get((prefix.key, suffix.key))
-                                if pattern and prefix.fits(stem) and suffix.fits(stem):
-                                    found.append((stem, prefix, suffix, pattern))
+        for length, final, suffixes in state[STOPS]:
+            end = len(word) - length
+            rest = word[:end] + final
+            for start, initial, prefixes in heads:
+                if (stem := initial + rest[start:]) in stems and start < end:
+                    for prefix in prefixes:
+                        for suffix in suffixes:
+                            pattern = self.patterns.get((prefix.key, suffix.key))
+                            if pattern and prefix.fits(stem) and suffix.fits(stem):
+                                found.append((stem, prefix, suffix, pattern))
         return found
+
+    def tails(self, word: str) -> list[Stop]:
+        """The suffix chains that end `word`, shortest first."""
+        state = self._backward
+        for letter in takewhile(lambda letter: letter in state, reversed(word)):
+            state = state[letter]
+        stops: list[Stop] = state[STOPS]
+        return stops
 
     def _forms(self, affix: Affix) -> list[Form]:
         return [form for form in affix.forms if self._informal or not form.informal]
@@ -174,21 +187,14 @@ def _attach(inner: Chain, form: Form, name: str, state: str, prefix: bool) -> Ch
 
 
 def _machine(chains: list[Chain], direction: int) -> State:
-    start: State = {}
+    groups: dict[str, dict[str, list[Chain]]] = {}
     for chain in chains:
+        groups.setdefault(chain.text[::direction], {}).setdefault(chain.replaces, []).append(chain)
+    start: State = {STOPS: []}
+    # Shortest first, so that a new state inherits all the stops before it.
+    for text in sorted(groups, key=len):
         state = start
-        for letter in chain.text[::direction]:
-            state = state.setdefault(letter, {})
-        state.setdefault(ACCEPT, {}).setdefault(chain.replaces, []).append(chain)
+        for letter in text:
+            state = state.setdefault(letter, {STOPS: state[STOPS]})
+        state[STOPS] = state[STOPS] + [(len(text), *group) for group in groups[text].items()]
     return start
-
-
-def _walk(state: State, letters: str) -> list[tuple[int, dict[str, list[Chain]]]]:
-    stops = [(0, state[ACCEPT])]
-    for read, letter in enumerate(letters, 1):
-        if letter not in state:
-            break
-        state = state[letter]
-        if ACCEPT in state:
-            stops.append((read, state[ACCEPT]))
-    return stops

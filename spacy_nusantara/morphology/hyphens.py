@@ -18,24 +18,24 @@ def doubled(word: str, automaton: Automaton, read: Read, vowels: str) -> list[Re
         or _same_root(left, right, read)
         or _rhyming(left, right, automaton, read, vowels)
     )
-    return [replace(reading, doubled=True) for reading in found]
+    for reading in found:
+        reading.doubled = True
+    return found
 
 
 def _copied(left: str, right: str, automaton: Automaton, read: Read) -> list[Reading]:
     """*berlari-larian* is read as *berlarian*, and *menari-nari* as *menari*."""
     found = []
-    for length, by_final in automaton.tails(right):
-        cut = len(right) - length
-        for final in by_final:
-            copy = right[:cut] + final
-            if len(copy) < 2 or not left.endswith(copy):
-                continue
-            for reading in read(left[: -len(copy)] + right):
-                if copy in (reading.stem, left) or reading.respelled:
-                    found.append(reading)
-                elif copy.endswith(reading.stem[len(reading.prefix.replaces) :]):
-                    # Part of the prefix was copied too; *beribu-ribu* is rather *ribu* than *ibu*.
-                    found.append(replace(reading, rarity=0 if reading.prefix.replaces else 2))
+    for length, final, _ in automaton.tails(right):
+        copy = right[: len(right) - length] + final
+        if len(copy) < 2 or not left.endswith(copy):
+            continue
+        for reading in read(left[: -len(copy)] + right):
+            if copy in (reading.stem, left) or reading.respelled:
+                found.append(reading)
+            elif copy.endswith(reading.stem[len(reading.prefix.replaces) :]):
+                # Part of the prefix was copied too; *beribu-ribu* is rather *ribu* than *ibu*.
+                found.append(replace(reading, rarity=0 if reading.prefix.replaces else 2))
     return found
 
 
@@ -49,7 +49,7 @@ def _rhyming(left: str, right: str, automaton: Automaton, read: Read, vowels: st
     """*sayur-mayur*, *bolak-balik*: one half is the root, and the other its echo."""
     without_vowels = str.maketrans(dict.fromkeys(vowels, "."))
     found = []
-    for length, _ in automaton.tails(right):
+    for length in dict.fromkeys(length for length, _, _ in automaton.tails(right)):
         second = right[: len(right) - length]
         first = left[-len(second) :]
         if len(second) < 4 or len(first) != len(second):
@@ -76,7 +76,7 @@ def set_off(word: str, automaton: Automaton, read: Read) -> list[Reading]:
         tail = "".join(after)
         if len(stem) < 2:
             continue
-        for split, prefix, suffix, pattern in automaton.splits(before + stem + tail, stem.__eq__):
+        for split, prefix, suffix, pattern in automaton.splits(before + stem + tail, {stem}):
             if prefix.text != before or suffix.text != tail or pattern.shape.fossil:
                 continue
             for inner in read(split):

@@ -1,58 +1,71 @@
 """Weighing a word's readings: a log-linear model with named weights."""
 
-import re
-from collections.abc import Mapping
-from math import exp, log1p
-from operator import attrgetter, mul
+from dataclasses import dataclass
+from math import exp, inf, log1p
+from operator import attrgetter
 
 from .automaton import BARE
-from .lexicon import BORROWED, EVERYDAY, NATIVE, UNCHECKED, USER, Lexicon
+from .lexicon import BORROWED, EVERYDAY, NATIVE, UNCHECKED, USER, Entry, Lexicon
 from .reading import Reading
 
-#: The evidence, with the weights that a language has until it is fitted.
-DEFAULT_WEIGHTS = {
-    "attested": 2.0,  # a source lists this form under this root
-    "takes": 2.0,  # the root is known to take these affixes
-    "frequency": 0.5,  # of the root, on the Zipf scale
-    "in_use": 0.2,  # the same for its derived words alone
-    "family": 0.5,  # log of the number of words derived from the root
-    "pattern": 0.5,  # log-likelihood of the affix pattern
-    "rarity": -1.5,  # as the grammar marks its rules
-    "affixes": -1.0,  # how many, clitics included
-    "whole": 2.0,  # the word is a headword as it stands
-    "bare": 1.0,  # it is one, clitics aside
-    "one_syllable": -2.0,  # short roots match by chance, unless attested or taking these affixes
-    "long_match": 1.0,  # long ones do not: the syllables beyond two
-    "borrowed": -2.5,  # the root is a loan, a cognate, or from a user's dictionary
-    "unlisted": -2.0,  # the lexicon lacks the root; the rest concern only such roots
-    "guessed": -2.0,  # affixes were taken off it
-    "confix": 2.5,  # from both ends
-    "long_guess": -1.0,  # its syllables beyond two, since most roots have two
-    "wordlike": 0.4,  # log-probability of its letters
-    "foreign": 3.0,  # it is a known foreign word or name
-}
+
+@dataclass(frozen=True, slots=True)
+class Weights:
+    """The evidence, with the weights that a language has until it is fitted."""
+
+    attested: float = 2.0  # a source lists this form under this root
+    takes: float = 2.0  # the root is known to take these affixes
+    frequency: float = 0.5  # of the root, on the Zipf scale
+    in_use: float = 0.2  # the same for its derived words alone
+    family: float = 0.5  # log of the number of words derived from the root
+    pattern: float = 0.5  # log-likelihood of the affix pattern
+    rarity: float = -1.5  # as the grammar marks its rules
+    affixes: float = -1.0  # how many, clitics included
+    whole: float = 2.0  # the word is a headword as it stands
+    bare: float = 1.0  # it is one, clitics aside
+    one_syllable: float = -2.0  # short roots match by chance, unless something vouches for them
+    long_match: float = 1.0  # long ones do not: the syllables beyond two
+    borrowed: float = -2.5  # the root is a loan, a cognate, or from a user's dictionary
+    unlisted: float = -2.0  # the lexicon lacks the root; the rest concern only such roots
+    guessed: float = -2.0  # affixes were taken off it
+    confix: float = 2.5  # from both ends
+    long_guess: float = -1.0  # its syllables beyond two, since most roots have two
+    wordlike: float = 0.4  # log-probability of its letters
+    foreign: float = 3.0  # it is a known foreign word or name
+
 
 # Rules, not fitted: how far a deciding headword leads, and a fossil trails.
 _LEAD = 1.5
 _FOSSIL = -4.0
 # The letter model knows nothing of foreign spelling, so such a root counts as an average one.
 _FOREIGN_LETTER = -2.0
+_MOST_WORDLIKE = -7.0
+_NOT_OUR_OWN = (BORROWED, UNCHECKED)
 _SCORE = attrgetter("score")
 
 
 class Ranker:
     def __init__(
-        self, lexicon: Lexicon, weights: Mapping[str, float], vowels: str, trust_headwords: bool
+        self, lexicon: Lexicon, weights: Weights, vowels: str, trust_headwords: bool
     ) -> None:
         self._lexicon = lexicon
         self._trust_headwords = trust_headwords
-        self._weights = [weights.get(name, default) for name, default in DEFAULT_WEIGHTS.items()]
-        self._syllables = re.compile(f"[{vowels}](?:[iu]$)?").findall
+        self._weights = w = weights
+        #: About the most that an unlisted root scores. A listed root above it has no need of one.
+        self.beyond_guessing = (
+            w.unlisted
+            + w.wordlike * _MOST_WORDLIKE
+            + max(0, w.guessed + w.affixes, w.guessed + 2 * w.affixes + w.confix)
+        )
+        self._consonants = bytes(set(range(256)) - set(vowels.encode()))
+        self._diphthongs = frozenset(vowel + glide for vowel in vowels for glide in "iu")
 
     def attested(self, reading: Reading) -> bool:
         word, listed = reading.word, self._lexicon.attested.get
-        host = word[: len(word) - reading.suffix.clitic_letters]
-        return listed(word) == reading.key or listed(host) == reading.key
+        if listed(word) == reading.key:
+            return True
+        clitics = reading.suffix.clitic_letters
+        return clitics > 0 and listed(word[:-clitics]) == reading.key
 
     def licensed(self, reading: Reading) -> bool:
         """Whether the lexicon vouches for these affixes on this root."""
@@ -66,59 +79,71 @@ class Ranker:
             or self.attested(reading)
         )
 
-    def evidence(self, reading: Reading) -> tuple[float, ...]:
-        """The values that `DEFAULT_WEIGHTS` names, in its order."""
-        lexicon, entry, stem = self._lexicon, reading.entry, reading.stem
+    def score(self, reading: Reading) -> float:
+        """The sum of the evidence, each piece times its weight."""
+        w, lexicon, entry, stem = self._weights, self._lexicon, reading.entry, reading.stem
         prefix, suffix, pattern = reading.prefix, reading.suffix, reading.pattern
         affixes = len(prefix.morphemes) + len(suffix.morphemes)
-        rarity = reading.rarity + prefix.rarity + suffix.rarity + pattern.shape.rarity
-        likelihood = lexicon.patterns.get(pattern.name, 0)
-        syllables = len(self._syllables(stem))
-        short, long = syllables < 2, syllables - 2 if syllables > 2 else 0
+        score = w.affixes * affixes + w.pattern * lexicon.patterns.get(pattern.name, 0.0)
+        score += w.rarity * (reading.rarity + prefix.rarity + suffix.rarity + pattern.shape.rarity)
+        vowels = len(stem.encode().translate(None, self._consonants))
+        beyond_two = vowels - (3 if stem[-2:] in self._diphthongs else 2)
         if entry is None:
-            foreign = stem in lexicon.foreign or stem in lexicon.names
-            wordlike = _FOREIGN_LETTER * len(stem) if foreign else lexicon.wordlike(reading.key)
-            unlisted = (1, affixes > 0, bool(prefix.key and suffix.key), long, wordlike, foreign)
-            return (0, 0, 0, 0, 0, likelihood, rarity, affixes, 0, 0, short, 0, 0, *unlisted)
-        attested, takes = self.attested(reading), pattern.name in entry.takes
-        return (
-            attested,
-            takes,
-            entry.frequency,
-            entry.in_use if pattern is not BARE else entry.frequency,
-            log1p(entry.family),
-            likelihood,
-            rarity,
-            affixes,
-            not affixes and not reading.doubled,
-            pattern is BARE,
-            short and not attested and not takes,
-            long,
-            entry.origin in (BORROWED, UNCHECKED),
-            *(0, 0, 0, 0, 0, 0),
-        )
+            if stem in lexicon.foreign or stem in lexicon.names:
+                score += w.foreign + w.wordlike * _FOREIGN_LETTER * len(stem)
+            else:
+                score += w.wordlike * lexicon.wordlike(reading.key)
+            if affixes:
+                score += w.guessed + w.confix if prefix.key and suffix.key else w.guessed
+            score += w.one_syllable if beyond_two < 0 else w.long_guess * beyond_two
+            return score + w.unlisted
+
+        frequency, family, takes, origin, in_use = entry
+        score += w.frequency * frequency + w.family * log1p(family)
+        if pattern is BARE:
+            score += w.bare + w.in_use * frequency
+            if not affixes and not reading.doubled:
+                score += w.whole
+        else:
+            score += w.in_use * in_use
+        if vouched := pattern.name in takes:
+            score += w.takes
+        if lexicon.attested and self.attested(reading):
+            score += w.attested
+            vouched = True
+        if beyond_two > 0:
+            score += w.long_match * beyond_two
+        elif beyond_two < 0 and not vouched:
+            score += w.one_syllable
+        return score + w.borrowed if origin in _NOT_OUR_OWN else score
 
     def decides(self, reading: Reading) -> bool:
         """Whether this reading wins outright: a user's root, or a headword that we are sure of."""
         entry = reading.entry
         if entry is None or reading.pattern is not BARE or reading.respelled:
             return False
-        if entry.origin == USER:
-            return True
-        sure = self._trust_headwords or (entry.origin == NATIVE and entry.frequency >= EVERYDAY)
-        return sure and reading.whole
+        return entry.origin == USER or (reading.whole and self.sure_of(entry))
+
+    def sure_of(self, entry: Entry) -> bool:
+        return self._trust_headwords or (entry.origin == NATIVE and entry.frequency >= EVERYDAY)
+
+    def weigh(self, readings: list[Reading]) -> float:
+        """Score `readings`, and give the best score."""
+        best = -inf
+        for reading in readings:
+            score = self.score(reading)
+            reading.score = score = score + _FOSSIL if reading.pattern.shape.fossil else score
+            if score > best:
+                best = score
+        return best
 
     def sort(self, readings: list[Reading]) -> None:
-        """Score `readings` and put the best first."""
-        weights, evidence = self._weights, self.evidence
+        """Put the best of the weighed `readings` first."""
         deciding = None
         for reading in readings:
-            reading.score = sum(map(mul, weights, evidence(reading)))
-            if reading.pattern is BARE:
-                if self.decides(reading) and (deciding is None or reading.whole):
-                    deciding = reading
-            elif reading.pattern.shape.fossil:
-                reading.score += _FOSSIL
+            bare = reading.pattern is BARE
+            if bare and self.decides(reading) and (deciding is None or reading.whole):
+                deciding = reading
         readings.sort(key=_SCORE, reverse=True)
         first = readings[0]
         if deciding is None and first.pattern.shape.fossil:

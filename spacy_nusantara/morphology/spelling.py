@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 INVISIBLE = "\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff"
@@ -40,7 +40,7 @@ class Spelling:
 
     `letters` are replaced throughout a word before anything else. `alike` folds a root into the
     key under which the lexicon holds it; the lemma keeps the text's spelling unless the lexicon
-    gives one. `variants` are tried on a whole word that has no reading as it stands.
+    gives one. `variants` are tried, in their order, on a word with no good reading as it stands.
     """
 
     def __init__(
@@ -53,7 +53,8 @@ class Spelling:
         self.alike = alike
         self.variants = variants
         self._folds = [(re.compile(rule.pattern).sub, rule.replacement) for rule in alike]
-        self._variants = [(re.compile(rule.pattern), rule) for rule in variants]
+        patterns = [re.compile(rule.pattern) for rule in variants]
+        self._variants = [(p.search, p, variants[i], i) for i, p in enumerate(patterns)]
 
     def normalise(self, word: str) -> str:
         if word.isascii():
@@ -66,8 +67,19 @@ class Spelling:
             root = substitute(replacement, root)
         return root.replace(" ", "")
 
-    def respellings(self, word: str, informal: bool) -> Iterator[tuple[str, float]]:
-        """What one variant rule makes of `word`, with the rule's rarity."""
-        for pattern, rule in self._variants:
-            if (informal or not rule.informal) and pattern.search(word):
-                yield pattern.sub(rule.replacement, word), rule.rarity
+    def varies(self, word: str) -> bool:
+        """Whether any variant rule applies to `word`."""
+        for search, _, _, _ in self._variants:  # noqa: SIM110  (a generator is twice as slow)
+            if search(word):
+                return True
+        return False
+
+    def respellings(
+        self, word: str, informal: bool, first: int = 0
+    ) -> list[tuple[str, float, int]]:
+        """What each variant rule from the `first` on makes of `word`, its rarity, and its number."""
+        found = []
+        for search, pattern, rule, number in self._variants[first:]:
+            if search(word) and (informal or not rule.informal):
+                found.append((pattern.sub(rule.replacement, word), rule.rarity, number))
+        return found

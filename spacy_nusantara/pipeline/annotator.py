@@ -1,93 +1,122 @@
-"""Writing choices onto a Doc, a column at a time, without making Token objects."""
+"""Writing lemmas onto a Doc, a column at a time, without making Token objects."""
 
 import re
+from collections.abc import Callable, Iterator, Sequence
 
 import numpy as np
 from spacy.attrs import IDX, LEMMA, ORTH, POS
 from spacy.parts_of_speech import NAMES as POS_NAMES
+from spacy.strings import hash_string
 from spacy.tokens import Doc
 from spacy.vocab import Vocab
 
-from ..morphology.result import DOUBLED, NONWORD, UNKNOWN
-from ..words.context import CACHE_SIZE, HYPHEN, Choice, Context
-from ..words.situations import ALONE, MID_SENTENCE
-from .extensions import pack, store
+from ..morphology.result import DOUBLED, NONWORD, UNKNOWN, Candidate
+from ..words.cache import Cache
+from ..words.context import Context
+from ..words.situations import AFFIX, ALONE, MID_SENTENCE
+from ..words.surroundings import HYPHEN, WORDS, usual_situation
+from .extensions import first_root, pack, store
+from .rows import Row, RowTable
 
-_READ = [ORTH, IDX]
+_READ = [ORTH, IDX, POS, LEMMA]
 _WRITE = [LEMMA]
-_SPLIT_WORD = re.compile("[lamCU](?:-[lamCU]){1,3}").finditer
+_BETWEEN = np.array([[hash_string("."), 0, 0, 0]], np.uint64)
+_SPLIT_WORD = re.compile(f"-(?<=[{WORDS}]-)[{WORDS}](?:-[{WORDS}]){{0,2}}").finditer
 
 
 class Annotator:
-    def __init__(self, context: Context, vocab: Vocab) -> None:
+    """With `lasting`, a lemma once added to `vocab` is taken to stay; in a memory zone none does."""
+
+    def __init__(self, context: Context, vocab: Vocab, lasting: bool) -> None:
         self.context = context
-        self._vocab = vocab
-        self._by_orth: dict[int, Choice] = {}
-        #: Only lemmas that are in the vocabulary for good, so not those added in a memory zone.
-        self._hashes: dict[str, int] = {}
-
-    def annotate(self, doc: Doc, overwrite: bool) -> None:
-        if not len(doc):
-            return
-        orths, starts = doc.to_array(_READ).T.tolist()
-        known = self._by_orth.get
-        choices = [known(orth) or self._learn(orth, doc.vocab) for orth in orths]
-        kinds = "".join([choice.kind for choice in choices])
-        tags = None
-        if doc.has_annotation(POS):
-            tags = [POS_NAMES[tag] for tag in doc.to_array(POS).tolist()]
-        self.context.adjust(choices, kinds, tags)
-        if HYPHEN in kinds:
-            for match in _SPLIT_WORD(kinds):
-                self._rejoin(choices, starts, *match.span())
-
-        hashed = self._hashes.get if doc.vocab is self._vocab else {}.get
-        hashes = [hashed(choice.lemma) or self._add(choice.lemma, doc.vocab) for choice in choices]
-        if not overwrite and doc.has_annotation(LEMMA):
-            kept = doc.to_array(LEMMA).tolist()
-            hashes = [old or new for old, new in zip(kept, hashes, strict=True)]
-        doc.from_array(_WRITE, np.array(hashes, np.uint64))
-        store(doc, starts, [choice.record or self._record(choice) for choice in choices])
-
-    def _learn(self, orth: int, vocab: Vocab) -> Choice:
-        if len(self._by_orth) >= CACHE_SIZE:
-            self._by_orth.clear()
-        choice = self._by_orth[orth] = self.context.alone(vocab.strings[orth], in_full=True)
-        return choice
-
-    def _add(self, lemma: str, vocab: Vocab) -> int:
-        key = vocab.strings.add(lemma)
-        if vocab is self._vocab and not vocab.in_memory_zone:
-            if len(self._hashes) >= CACHE_SIZE:
-                self._hashes.clear()
-            self._hashes[lemma] = key
-        return key
-
-    def _record(self, choice: Choice) -> str:
-        choice.record = pack(choice.text, self.context.candidates(choice))
-        choice.candidates = None  # The record holds the same in a fraction of the memory.
-        return choice.record
-
-    def _rejoin(self, choices: list[Choice], starts: list[int], first: int, end: int) -> None:
-        """Give the pieces of a word that the tokenizer cut at its hyphens the whole word's root."""
-        text = "".join(choice.text for choice in choices[first:end])
-        if starts[end - 1] + len(choices[end - 1].text) - starts[first] != len(text):
-            return
-        situation = choices[first].situation
-        whole = self.context.situated(
-            self.context.alone(text), situation if situation == MID_SENTENCE else ALONE
+        self.vocab = vocab
+        self._lasting = lasting
+        self._departures = context.surroundings.departures
+        strings: Any = vocab.strings
+        self._strings = strings
+        strings.add(".", allow_transient=False)
+        self._usual = RowTable(
+            lambda orth: self._judged(strings[orth], usual_situation(strings[orth])),
+            lambda orth: len(strings[orth]),
         )
-        candidates = self.context.candidates(whole)
-        best = candidates[0]
-        if best.status in (UNKNOWN, NONWORD) or (whole.lemma == text and text != text.lower()):
+        self._situated: Cache[tuple[int, str], Row] = Cache(
+            lambda key: self._judged(strings[key[0]], key[1]), lambda key: len(strings[key[0]])
+        )
+        self._split_words = Cache(self._pieces, lambda key: sum(map(len, key[0])))
+        self._lemmas: Cache[str, str] = Cache(first_root, lambda entry: len(entry) // 10)
+
+    def annotate(self, docs: Sequence[Doc], overwrite: bool) -> None:
+        """Several Docs are taken as one text, with a full stop between them, which is faster."""
+        if len(docs) == 1:
+            table = docs[0].to_array(_READ)
+        else:
+            table = np.concatenate([rows for d in docs for rows in (d.to_array(_READ), _BETWEEN)])
+        if not len(table):
             return
-        for i in range(first, end, 2):
-            piece = choices[i].text
-            if _is_affix(piece.lower(), best.morphemes, i == first, whole.lemma.lower()):
-                choices[i] = self.context.affix(piece)
-            else:
-                choices[i] = Choice(piece, whole.situation, whole.lemma, choices[i].kind)
-                choices[i].candidates = candidates
+        orths, starts, strings = table[:, 0], table[:, 1].tolist(), self._strings
+        orth_at = orths.item
+        kinds, lemmas, entries = self._usual.look_up(orths)
+
+        def text_at(i: int) -> str:
+            return strings[orth_at(i)]
+
+        annotated = table[:, 2:].tobytes().strip(b"\0")
+        tags = [POS_NAMES[tag] for tag in table[:, 2].tolist()] if annotated else None
+        situations, situated = self._departures(kinds, text_at, tags), self._situated
+        for i in situations:
+            _, lemmas[i], entries[i] = situated[orth_at(i), situations[i]]
+        if HYPHEN in kinds:
+            for i, row in self._rejoined(kinds, text_at, starts, situations):
+                _, lemmas[i], entries[i] = row
+        if not self._lasting:
+            for entry in entries:
+                strings.add(self._lemmas[entry])
+        if annotated and not overwrite:
+            lemmas = np.where(table[:, 3], table[:, 3], lemmas)
+
+        column, end = lemmas[:, None], -1
+        for doc in docs:
+            first, end = end + 1, end + 1 + len(doc)
+            if first < end:
+                doc.from_array(_WRITE, column[first:end])
+                store(doc, starts[first:end], entries[first:end])
+
+    def _judged(self, text: str, situation: str) -> Row:
+        return self._row(text, self.context.judge.candidates(text, situation))
+
+    def _row(self, text: str, candidates: Sequence[Candidate]) -> Row:
+        kind = self.context.surroundings.kind(text, len(candidates) > 1)
+        return kind, self._strings.add(candidates[0].root), pack(text, candidates)
+
+    def _rejoined(
+        self,
+        kinds: str,
+        text_at: Callable[[int], str],
+        starts: list[int],
+        situations: dict[int, str],
+    ) -> Iterator[tuple[int, Row]]:
+        """The pieces of a word that the tokenizer cut at its hyphens get the whole word's root."""
+        for match in _SPLIT_WORD(kinds):
+            first, end = match.start() - 1, match.end()
+            texts = tuple(map(text_at, range(first, end)))
+            if starts[end - 1] - starts[first] == sum(map(len, texts[:-1])):
+                situation = situations.get(first, usual_situation(texts[0]))
+                rows = self._split_words[texts, situation if situation == MID_SENTENCE else ALONE]
+                yield from zip(range(first, end, 2), rows, strict=False)
+
+    def _pieces(self, key: tuple[tuple[str, ...], str]) -> list[Row]:
+        texts, situation = key
+        word, judge = "".join(texts), self.context.judge
+        whole = judge.candidates(word, situation)
+        best = whole[0]
+        if best.status in (UNKNOWN, NONWORD) or (best.root == word and word != word.lower()):
+            return []
+        return [
+            self._row(piece, judge.candidates(piece, AFFIX))
+            if _is_affix(piece.lower(), best.morphemes, i == 0, best.root.lower())
+            else self._row(piece, whole)
+            for i, piece in enumerate(texts[::2])
+        ]
 
 
 def _is_affix(piece: str, morphemes: tuple[str, ...], leading: bool, root: str) -> bool:

@@ -1,6 +1,8 @@
 """The spaCy component."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from itertools import groupby
+from operator import attrgetter
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +17,9 @@ from . import saving
 from .annotator import Annotator
 from .extensions import register_extensions
 from .scorer import score_lemmas
+
+#: A batch ends here, so that long Docs do not pile up in memory.
+_BATCH_TOKENS = 2_000
 
 
 class RootLemmatizer(Pipe):
@@ -35,7 +40,7 @@ class RootLemmatizer(Pipe):
         self.name = name
         self.overwrite = overwrite
         self.scorer = scorer
-        self._annotator: Annotator | None = None
+        self._annotators: dict[bool, Annotator] = {}
         self._unread: str | None = None
         self._settings = {key: options[key] for key in SETTING_OPTIONS if key in options}
         self._lemmatizer = Lemmatizer(language, **self._settings)
@@ -58,12 +63,25 @@ class RootLemmatizer(Pipe):
         return self._lemmatizer.mode
 
     def __call__(self, doc: Doc) -> Doc:
-        context = self.lemmatizer._start()
-        annotator = self._annotator
-        if annotator is None or annotator.context is not context:
-            annotator = self._annotator = Annotator(context, self.vocab)
-        annotator.annotate(doc, self.overwrite)
+        self._annotator(doc.vocab).annotate((doc,), self.overwrite)
         return doc
+
+    def pipe(self, stream: Iterable[Doc], *, batch_size: int = 128) -> Iterator[Doc]:
+        for docs in _batches(stream, batch_size):
+            try:
+                self._annotator(docs[0].vocab).annotate(docs, self.overwrite)
+            except Exception as error:
+                self.get_error_handler()(self.name, self, docs, error)
+            else:
+                yield from docs
+
+    def _annotator(self, vocab: Any) -> Annotator:
+        in_zone, context = vocab.in_memory_zone, self._lemmatizer._context
+        annotator = self._annotators.get(in_zone)
+        if annotator is None or annotator.context is not context or annotator.vocab is not vocab:
+            annotator = Annotator(self.lemmatizer._start(), vocab, lasting=not in_zone)
+            self._annotators[in_zone] = annotator
+        return annotator
 
     def initialize(self, get_examples: Any = None, *, nlp: Any = None) -> None:
         """Nothing needs initializing; this only reports a word list that could not be read."""
@@ -100,8 +118,21 @@ class RootLemmatizer(Pipe):
         return self
 
     def __reduce__(self) -> tuple[Any, ...]:
-        state = self.__dict__ | {"_annotator": None}
+        state = self.__dict__ | {"_annotators": {}}
         return RootLemmatizer, (self.vocab, self.name, self._lemmatizer.language), state
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         self.__dict__.update(state)
+
+
+def _batches(stream: Iterable[Doc], most_docs: int) -> Iterator[list[Doc]]:
+    for _, docs in groupby(stream, attrgetter("vocab")):
+        batch, tokens = [], 0
+        for doc in docs:
+            batch.append(doc)
+            tokens += len(doc)
+            if tokens >= _BATCH_TOKENS or len(batch) >= most_docs:
+                yield batch
+                batch, tokens = [], 0
+        if batch:
+            yield batch

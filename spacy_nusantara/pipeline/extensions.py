@@ -27,10 +27,15 @@ def pack(text: str, candidates: Iterable["Candidate"]) -> str:
     return json.dumps([text, rows], separators=(",", ":"))
 
 
+def first_root(entry: str) -> str:
+    return str(json.loads(entry)[1][0][0])
+
+
 def store(doc: Doc, starts: Sequence[int], entries: Sequence[str]) -> None:
     data = doc.user_data
-    for key in _record_keys(data) if data else ():
-        del data[key]
+    if data:
+        for key in _record_keys(data):
+            del data[key]
     data[_KEY] = (RECORD_VERSION, starts, entries)
 
 

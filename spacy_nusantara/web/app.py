@@ -29,7 +29,9 @@ def create_app() -> Flask:
 
 
 def _languages() -> Response:
-    return jsonify([{"code": p.code, "name": p.name, "modes": p.modes} for p in profiles().values()])
+    return jsonify(
+        [{"code": p.code, "name": p.name, "modes": p.modes} for p in profiles().values()]
+    )
 
 
 def _analyze() -> Response:

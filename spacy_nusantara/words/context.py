@@ -1,167 +1,92 @@
-"""Choosing each token's lemma among its neighbours, fast.
+"""Lemmas and candidates in context. Each spelling is judged once in each of its situations."""
 
-Every spelling is judged once and cached as a `Choice`. A choice has a one-letter kind, so a text
-becomes a short string, in which the few tokens that context can change are found at C speed.
-"""
+from bisect import bisect_right
+from collections.abc import Callable, Sequence
+from itertools import accumulate
+from typing import Any, Generic, TypeVar
 
-import re
-from collections.abc import Iterable, Sequence
-
-from ..morphology.grammar import NOUN, VERB
 from ..morphology.result import Candidate
-from ..morphology.spelling import HYPHENS
+from .cache import Cache
 from .judge import Judge
-from .situations import (
-    AFFIX,
-    AFTER_NOUN_CUE,
-    AFTER_VERB_CUE,
-    ALONE,
-    MID_SENTENCE,
-    NOT_PROPN,
-    PROPN,
-    SHOUTED,
-    UNIT,
-)
-from .tokens import LONGEST_WORD
+from .surroundings import Surroundings, usual_situation
+from .tokens import TOKEN
 
-#: Spellings kept in each cache. A full cache is emptied, which common words soon make good.
-CACHE_SIZE = 50_000
-
-# The kinds of token.
-LOWER, AMBIGUOUS, MINOR, CAPITAL, UPPER = "l", "a", "m", "C", "U"
-STOP, OPENER, HYPHEN, OTHER = ".", '"', "-", "x"
-
-_CAPITALS = re.compile("[CU]").finditer
-_AMBIGUOUS = re.compile("(?<=.)a").finditer
-_ENDS_SENTENCE = re.compile(r"[.!?…]+|\s*\n\s*").fullmatch
-_SHORTEST_HEADLINE = 3
+Answer = TypeVar("Answer")
 
 
-class Choice:
-    """The lemma of one spelling in one situation."""
+class Chooser(Generic[Answer]):
+    """`judge` answers for a text in a situation, and says whether there is a rival root."""
 
-    __slots__ = ("candidates", "kind", "lemma", "others", "record", "situation", "text")
+    def __init__(
+        self, surroundings: Surroundings, judge: Callable[[str, str], tuple[Answer, bool]]
+    ) -> None:
+        def usual(text: str) -> tuple[str, Answer]:
+            answer, doubt = judge(text, usual_situation(text))
+            return surroundings.kind(text, doubt), answer
 
-    def __init__(self, text: str, situation: str, lemma: str, kind: str) -> None:
-        self.text = text
-        self.situation = situation
-        self.lemma = lemma
-        self.kind = kind
-        #: The same spelling in other situations.
-        self.others: dict[str, Choice] | None = None
-        #: Filled when first needed: by `Context.candidates`, and by the spaCy component.
-        self.candidates: tuple[Candidate, ...] | None = None
-        self.record: str | None = None
+        self._departures = surroundings.departures
+        #: A spelling's kind, and its answer in its usual situation.
+        self.usual: Cache[str, tuple[str, Answer]] = Cache(usual, len)
+        self.situated: Cache[tuple[str, str], Answer] = Cache(
+            lambda key: judge(*key)[0], lambda key: len(key[0])
+        )
+
+    def choose(
+        self, words: Sequence[str], tags: Sequence[str | None] | None = None
+    ) -> list[Answer]:
+        if not words:
+            return []
+        kinds, usual = zip(*map(self.usual.__getitem__, words))
+        answers = list(usual)
+        for i, situation in self._departures("".join(kinds), words.__getitem__, tags).items():
+            answers[i] = self.situated[words[i], situation]
+        return answers
 
 
 class Context:
     def __init__(self, judge: Judge) -> None:
         self.judge = judge
-        self._cache: dict[str, Choice] = {}
-        words = judge.profile.words
-        self._minor = words("MINOR_WORDS")
-        self._units = words("UNITS")
-        self._cues = dict.fromkeys(words("BEFORE_NOUN"), AFTER_NOUN_CUE)
-        self._cues |= dict.fromkeys(words("BEFORE_VERB"), AFTER_VERB_CUE)
+        self.surroundings = Surroundings(judge.profile)
+        self.lemmas = Chooser(self.surroundings, judge.lemma_and_doubt)
+        self.candidates = Chooser(self.surroundings, self._candidates_and_doubt)
+        self._chunks = Cache(self._chunk, len)
+        self._changed: Cache[tuple[Any, ...], str] = Cache(
+            lambda key: self._chunk(*key)[1], lambda key: len(key[0])
+        )
 
-    def choose(
-        self, words: Sequence[str], tags: Sequence[str | None] | None = None
-    ) -> list[Choice]:
-        cached = self._cache.get
-        choices = [cached(word) or self.alone(word) for word in words]
-        self.adjust(choices, "".join([choice.kind for choice in choices]), tags)
-        return choices
+    def lemmatize_line(self, line: str) -> str:
+        """No token spans a space, so each chunk between two spaces is tokenized only once."""
+        chunks = line.split(" ")
+        kinds, usual, words = zip(*map(self._chunks.__getitem__, chunks))
+        ends = list(accumulate(map(len, kinds)))
 
-    def alone(self, text: str, in_full: bool = False) -> Choice:
-        """The choice out of context. `in_full` saves a second analysis if candidates are wanted."""
-        choice = self._cache.get(text)
-        if choice is None:
-            if in_full:
-                found = self.judge.candidates(text)
-                choice = Choice(text, ALONE, found[0].root, self._kind(text, len(found) > 1))
-                choice.candidates = found
-            else:
-                lemma, doubt = self.judge.lemma_and_doubt(text)
-                choice = Choice(text, ALONE, lemma, self._kind(text, doubt))
-            if len(text) <= LONGEST_WORD:
-                if len(self._cache) >= CACHE_SIZE:
-                    self._cache.clear()
-                self._cache[text] = choice
-        return choice
+        def text_at(i: int) -> str:
+            chunk = bisect_right(ends, i)
+            word: str = words[chunk][i - ends[chunk]]
+            return word
 
-    def situated(self, choice: Choice, situation: str) -> Choice:
-        """The choice for the same spelling in another situation."""
-        if situation == ALONE:
-            return choice
-        if choice.others is None:
-            choice.others = {}
-        other = choice.others.get(situation)
-        if other is None:
-            lemma = self.judge.lemma(choice.text, situation)
-            other = choice.others[situation] = Choice(choice.text, situation, lemma, choice.kind)
-        return other
+        changes: dict[int, list[Any]] = {}
+        for i, situation in self.surroundings.departures("".join(kinds), text_at).items():
+            chunk = bisect_right(ends, i)
+            changes.setdefault(chunk, [chunks[chunk]]).append((i - ends[chunk], situation))
+        written = list(usual)
+        for chunk in changes:
+            written[chunk] = self._changed[tuple(changes[chunk])]
+        return " ".join(written)
 
-    def affix(self, text: str) -> Choice:
-        """The choice for an affix that a tokenizer has cut off its word."""
-        return self.situated(self.alone(text), AFFIX)
+    def _chunk(self, chunk: str, *changes: tuple[int, str]) -> tuple[str, str, tuple[str, ...]]:
+        """A chunk's kinds, its lemmatized text and its tokens, with some in unusual situations."""
+        parts = TOKEN.split(chunk)
+        words = tuple(parts[1::2])
+        usual = list(map(self.lemmas.usual.__getitem__, words))
+        lemmas = [lemma for _, lemma in usual]
+        for i, situation in changes:
+            lemmas[i] = self.lemmas.situated[words[i], situation]
+        parts[1::2] = lemmas
+        return "".join([kind for kind, _ in usual]), "".join(parts), words
 
-    def candidates(self, choice: Choice) -> tuple[Candidate, ...]:
-        if choice.candidates is None:
-            choice.candidates = self.judge.candidates(choice.text, choice.situation)
-        return choice.candidates
-
-    def adjust(
-        self, choices: list[Choice], kinds: str, tags: Sequence[str | None] | None = None
-    ) -> None:
-        """Replace, in place, the out-of-context choices that the context bears on."""
-        alone = choices.copy() if tags else choices
-        if AMBIGUOUS in kinds:
-            for match in _AMBIGUOUS(kinds):
-                i = match.start()
-                before = choices[i - 1].text
-                if before[-1:].isdigit() and choices[i].text in self._units:
-                    choices[i] = alone[i] = self.situated(choices[i], UNIT)
-                elif cue := self._cues.get(before.lower()):
-                    choices[i] = self.situated(choices[i], cue)
-        start = 0
-        for sentence in kinds.split(STOP):
-            if CAPITAL in sentence or UPPER in sentence:
-                situation, places = _capitals(sentence)
-                for i in places:
-                    choices[start + i] = self.situated(choices[start + i], situation)
-            start += len(sentence) + 1
-        for i, tag in enumerate(tags or ()):
-            if tag in (None, "", "X") or alone[i].situation == UNIT:
-                continue
-            if tag == PROPN or kinds[i] in (AMBIGUOUS, CAPITAL, UPPER):
-                choices[i] = self.situated(alone[i], tag if tag in _TAGS else NOT_PROPN)
-
-    def _kind(self, text: str, doubt: bool) -> str:
-        first = text[:1]
-        if first.islower():
-            if text in self._minor:
-                return MINOR
-            return AMBIGUOUS if doubt or text in self._units else LOWER
-        if first.isupper():
-            return UPPER if text.isupper() and len(text) > 1 else CAPITAL
-        if _ENDS_SENTENCE(text):
-            return STOP
-        if len(text) == 1:
-            return HYPHEN if text in HYPHENS else OPENER if text in '"“‘«:' else OTHER
-        return OTHER
-
-
-_TAGS = (PROPN, NOUN, VERB)
-
-
-def _capitals(sentence: str) -> tuple[str, Iterable[int]]:
-    """The situation of a sentence's capitalised words, and the places of those it applies to."""
-    places = [match.start() for match in _CAPITALS(sentence)]
-    if LOWER not in sentence and AMBIGUOUS not in sentence:
-        if sentence.count(UPPER) > max(1, sentence.count(CAPITAL)):
-            return SHOUTED, places
-        if len(places) >= _SHORTEST_HEADLINE or MINOR not in sentence:
-            return ALONE, ()
-    # A capital is explained on the first word, and straight after a quotation mark or colon.
-    first = len(sentence) - len(sentence.lstrip(OTHER + OPENER + HYPHEN))
-    return MID_SENTENCE, [i for i in places if i > first and sentence[i - 1] != OPENER]
+    def _candidates_and_doubt(
+        self, text: str, situation: str
+    ) -> tuple[tuple[Candidate, ...], bool]:
+        candidates = self.judge.candidates(text, situation)
+        return candidates, len(candidates) > 1

@@ -1,5 +1,6 @@
 """From one token and its situation to its ranked roots, in any mode."""
 
+import re
 from collections.abc import Callable
 from dataclasses import replace
 from functools import cached_property
@@ -27,6 +28,8 @@ _EXPECTED = {
     AFTER_NOUN_CUE: (NOUN, 1.0),
     AFTER_VERB_CUE: (VERB, 1.0),
 }
+#: A word that needs no normalising and cannot be a name of another spelling.
+_PLAIN = re.compile(f"[a-z]{{1,{LONGEST_WORD}}}").fullmatch
 
 
 class Judge:
@@ -57,7 +60,6 @@ class Judge:
             profile.weights,
             informal=self.settings.informal,
             small_lexicon=profile.small_lexicon,
-            fuzzy=profile.fuzzy,
         )
 
     @cached_property
@@ -95,30 +97,19 @@ class Judge:
             return None
         return self.lexicon.spellings.get(stem, stem)
 
-    def lemma(self, text: str, situation: str = ALONE) -> str:
+    def lemma(self, text: str) -> str:
         """The first of `parses`, sooner."""
-        if self._is_plain(text) and situation == ALONE:
-            return self.analyser.root(self.analyser.rank(text)[0])
-        return self.parses(text, situation)[0].root
+        if self._ranked and _PLAIN(text) and text not in self._fixed:
+            return self.analyser.lemma(text)
+        return self.parses(text)[0].root
 
-    def lemma_and_doubt(self, text: str) -> tuple[str, bool]:
-        """The lemma out of context, and whether the word has another root to offer."""
-        if self._is_plain(text):
-            readings = self.analyser.rank(text)
-            best = readings[0]
-            return self.analyser.root(best), any(r.key != best.key for r in readings)
-        parses = self.parses(text)
+    def lemma_and_doubt(self, text: str, situation: str) -> tuple[str, bool]:
+        """The lemma, and whether the word has another root to offer."""
+        if self._ranked and _PLAIN(text) and text not in self._fixed and situation == ALONE:
+            roots = list(map(self.analyser.root, self.analyser.rank(text)))
+            return roots[0], len(set(roots)) > 1
+        parses = self.parses(text, situation)
         return parses[0].root, len(parses) > 1
-
-    def _is_plain(self, text: str) -> bool:
-        return (
-            self._ranked
-            and text.isalpha()
-            and text.isascii()
-            and text.islower()
-            and len(text) <= LONGEST_WORD
-            and text not in self._fixed
-        )
 
     def parses(self, text: str, situation: str = ALONE) -> list[Parse]:
         if len(text) > LONGEST_WORD:

@@ -87,13 +87,14 @@ class Names:
     def _is_accident(self, text: str, word: str, situation: str) -> bool:
         """*Anna* is no stretched *ana*, and *Nani* no clipped *menani*."""
         slang = word in self._analyser.lexicon.informal
-        return situation == ALONE and len(word) < 6 and text.istitle() and not slang
+        short = len(word) < 6 and text.istitle()
+        return situation == ALONE and short and not slang and not self._small_lexicon
 
     def _without_clitic(self, text: str, word: str, best: Reading) -> Parse:
         """*Jakartanya* is Jakarta, but *Maluku* and *Tanya* are whole."""
         if len(text) == len(word) and word not in self._names:
-            for length, by_final in reversed(self._analyser.automaton.tails(word)):
-                for suffix in by_final.get("", ()):
+            for length, final, suffixes in reversed(self._analyser.automaton.tails(word)):
+                for suffix in () if final else suffixes:
                     host = text[: len(text) - length]
                     if suffix.key or not suffix.clitics or len(host) < 3:
                         continue

@@ -35,15 +35,15 @@ TOKEN = re.compile(
 is_word = re.compile(rf"(?:[^\W\d_²]|[{_MARKS}])+(?:['-](?:[^\W\d_²]|[{_MARKS}])+)*'?").fullmatch
 is_doubled_by_digit = re.compile(r"[a-zé]{2,}[2²]-?[a-z]{0,6}").fullmatch
 
-_PIECE = 50_000
+LONGEST_PIECE = 50_000
 
 
 def pieces(text: str) -> Iterator[str]:
     """The lines of `text`, a very long one cut between sentences or words. They join to `text`."""
     for line in text.splitlines(keepends=True):
         start = 0
-        while len(line) - start > _PIECE:
-            end = start + _PIECE
+        while len(line) - start > LONGEST_PIECE:
+            end = start + LONGEST_PIECE
             cut = line.rfind(". ", start, end) + 1 or line.rfind(" ", start + 1, end)
             cut = cut if cut > start else line.find(" ", end)
             if cut < 0:

@@ -35,6 +35,7 @@ def _with_families(
     for form in forms:
         readings = analyser.listed(form)
         if readings and not (plain_only and len({reading.key for reading in readings}) > 1):
+            analyser.ranker.weigh(readings)
             analyser.ranker.sort(readings)
             if readings[0].pattern is not BARE:
                 takes[readings[0].key].add(readings[0].pattern.name)
