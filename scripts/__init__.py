@@ -1,0 +1,1 @@
+"""The spaCy project's commands. Run each from the repository's root: ``python -m scripts.fit``."""

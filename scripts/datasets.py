@@ -1,0 +1,86 @@
+"""Every gold set, and what it may be used for."""
+
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+from spacy_nusantara.evaluation.gold import Gold, half, read_gold
+
+ROOT = Path(__file__).parents[1]
+OWN = ROOT / "assets" / "gold"
+DOWNLOADED = ROOT / "assets" / "downloaded"
+METRICS = ROOT / "metrics"
+
+#: Weights are fitted on FIT sets and rules were developed on DEV ones; neither is reported.
+FIT, DEV, REPORT, CONFORMANCE = "fit", "dev", "report", "conformance"
+
+
+@dataclass(frozen=True)
+class Dataset:
+    name: str
+    language: str
+    use: str
+    path: Path
+    #: Whether the file is cut in two, the first half for fitting and the second for reporting.
+    halved: bool = False
+    note: str = ""
+
+    @property
+    def present(self) -> bool:
+        return self.path.exists()
+
+    def read(self) -> Gold:
+        gold = _read(self.path)
+        return half(gold, "tune" if self.use == FIT else "report") if self.halved else gold
+
+
+_read = cache(read_gold)
+_ID, _BAN = DOWNLOADED / "indonesian", DOWNLOADED / "balinese"
+_JV = DOWNLOADED / "javanese" / "jv_csui-sample.conllu"
+_SEEN = "Conformance, not accuracy: the rules were written with these words in view."
+
+# fmt: off
+DATASETS = (
+    Dataset("CSUI test", "id", REPORT, _ID / "id_csui-ud-test.conllu",
+            note="UD Indonesian-CSUI: news."),
+    Dataset("GSD test", "id", REPORT, _ID / "id_gsd-ud-test.conllu",
+            note="UD Indonesian-GSD, which leaves many derived words whole."),
+    Dataset("UniMorph", "id", REPORT, _ID / "unimorph_ind.tsv", halved=True,
+            note="Half of the roots. Both it and our attested pairs go back to dictionaries, and "
+                 "simplemma has evidently been trained on it."),
+    Dataset("Indonesian examples", "id", CONFORMANCE, OWN / "indonesian-conformance.tsv", note=_SEEN),
+    Dataset("CSUI train", "id", FIT, _ID / "id_csui-ud-train.conllu"),
+    Dataset("GSD dev", "id", DEV, _ID / "id_gsd-ud-dev.conllu"),
+    Dataset("UniMorph tune", "id", FIT, _ID / "unimorph_ind.tsv", halved=True),
+    Dataset("Indonesian tune", "id", FIT, OWN / "indonesian-tune.tsv"),
+
+    Dataset("Balinese dictionary", "ban", REPORT, _BAN / "dictionary-sample.tsv", halved=True,
+            note="Half of a sample of linggapy's test pairs. It shares its source with the "
+                 "lexicon, so it flatters."),
+    Dataset("Balinese passives", "ban", REPORT, _BAN / "passives.tsv", halved=True,
+            note="Half of Udayana, Rajeg & Puspani (2025). Not fitted on, but the whole file was "
+                 "read while the grammar was written."),
+    Dataset("Balinese examples", "ban", CONFORMANCE, OWN / "balinese-conformance.tsv", note=_SEEN),
+    Dataset("Balinese dictionary tune", "ban", FIT, _BAN / "dictionary-sample.tsv", halved=True),
+    Dataset("Balinese passives tune", "ban", FIT, _BAN / "passives.tsv", halved=True),
+    Dataset("Balinese tune", "ban", FIT, OWN / "balinese-tune.tsv"),
+
+    Dataset("Lampung Nyo", "abl", REPORT, OWN / "lampung-report.tsv",
+            note="300 words of the corpus of Abidin et al. (2021), labelled by the model that "
+                 "wrote the grammar. No speaker has checked them."),
+    Dataset("Lampung examples", "abl", CONFORMANCE, OWN / "lampung-conformance.tsv", note=_SEEN),
+    Dataset("Lampung tune", "abl", FIT, OWN / "lampung-tune.tsv"),
+
+    Dataset("Javanese CSUI", "jv", REPORT, _JV, halved=True,
+            note="Half of the sentences of a sample of UD Javanese-CSUI."),
+    Dataset("Javanese examples", "jv", CONFORMANCE, OWN / "javanese-conformance.tsv", note=_SEEN),
+    Dataset("Javanese CSUI tune", "jv", FIT, _JV, halved=True),
+)
+# fmt: on
+
+LANGUAGES = tuple(dict.fromkeys(dataset.language for dataset in DATASETS))
+
+
+def select(*uses: str, language: str | None = None) -> list[Dataset]:
+    """The sets for these uses, present or not."""
+    return [d for d in DATASETS if d.use in uses and language in (None, d.language)]

@@ -1,0 +1,25 @@
+"""Fit each language's ranking weights, and write them into its folder."""
+
+import json
+
+from spacy_nusantara.evaluation.fitting import fit_weights
+from spacy_nusantara.languages import get_profile
+
+from .datasets import FIT, LANGUAGES, select
+
+
+def main() -> None:
+    for language in LANGUAGES:
+        profile, datasets = get_profile(language), select(FIT, language=language)
+        # Weights fitted on a part of the data would silently replace better ones.
+        if missing := [dataset.path.name for dataset in datasets if not dataset.present]:
+            print(f"{profile.name}: weights kept, for lack of {', '.join(missing)}")
+            continue
+        weights = fit_weights(language, [dataset.read() for dataset in datasets])
+        outcome = "unchanged" if weights == profile.weights else "changed"
+        profile.weights_file.write_text(json.dumps(weights, indent=2) + "\n", "utf-8")
+        print(f"{profile.name}: weights fitted, {outcome}")
+
+
+if __name__ == "__main__":
+    main()
