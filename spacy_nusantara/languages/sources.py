@@ -17,6 +17,7 @@ _LISTED = Entry(EVERYDAY, 5, in_use=EVERYDAY)
 _FUNCTION_WORD = Entry(EVERYDAY + 1, 2)
 #: An Indonesian root this frequent, or one that takes affixes, is a likely loan.
 _LOAN = 3.0
+_MIXED_IN = 3.5
 
 
 @dataclass(frozen=True)
@@ -78,7 +79,8 @@ def notices() -> str:
 
 
 def _lines(profile: Profile, name: str) -> Iterator[str]:
-    for line in (ASSETS / profile.folder / name).read_text("utf-8").splitlines():
+    path = ASSETS / profile.folder / name
+    for line in path.read_text("utf-8").splitlines() if path.exists() else ():
         if content := line.partition("#")[0].strip():
             yield content
 
@@ -115,7 +117,7 @@ def zipf_frequencies(language: str) -> dict[str, float]:
 
 
 def own_lexicon(profile: Profile) -> Lexicon:
-    """A regional language's ``roots.txt``, ``names.txt``, ``irregular.txt`` and closed classes."""
+    """A regional language's word lists, all but ``roots.txt`` optional, and closed classes."""
     key = profile.spelling.key
     closed = profile.words("STOP_WORDS") | profile.words("NUMBER_WORDS")
     entries = dict.fromkeys(word_list(profile, "roots.txt"), _LISTED)
@@ -124,6 +126,7 @@ def own_lexicon(profile: Profile) -> Lexicon:
     return Lexicon(
         roots={key(root): entry for root, entry in entries.items()},
         written={key(root): root for root in reversed(entries) if key(root) != root},
+        attested={form: key(root) for form, root in word_table(profile, "pairs.txt").items()},
         irregular=irregular_forms(profile),
         names=frozenset(word_list(profile, "names.txt")),
     )
@@ -146,8 +149,16 @@ def with_loans(
                     roots[key] = found
     # English words and Indonesian names are kept whole, unless they are words here too.
     analyser = Analyser(profile.grammar, replace(lexicon, roots=roots), profile.spelling)
+    # Writers mix in Indonesian words, affixes and all.
+    common = {word for word, zipf in zipf_frequencies("id").items() if zipf >= _MIXED_IN}
+    mixed_in = {
+        form: root
+        for form, root in indonesian.attested.items()
+        if form in common and root not in indonesian.spellings and not analyser.listed(form)
+    }
     return replace(
         analyser.lexicon,
+        irregular=mixed_in | lexicon.irregular,
         names=lexicon.names | {name for name in indonesian.names if not analyser.listed(name)},
         foreign=frozenset(word for word in indonesian.foreign if not analyser.listed(word)),
     )

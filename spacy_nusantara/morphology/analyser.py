@@ -9,9 +9,10 @@ from .automaton import BARE, Automaton, Split, Where
 from .grammar import Grammar
 from .lexicon import BORROWED, USER, Entry, Lexicon
 from .ranking import Ranker, Weights, shares
-from .reading import Reading
+from .reading import TYPO, Reading
 from .result import Parse
 from .spelling import Spelling
+from .typos import Typos
 
 _RESPELLING_STEPS = 3
 _MOST_HYPHENS = 3
@@ -50,6 +51,7 @@ class Analyser:
             self._stems = {*lexicon.roots, *self._slang}
         # A fossil is never the lemma, so where all infixes are fossils `lemma` can skip them.
         self._living_infixes = any(s.prefixes[:1] == "-" and not s.fossil for s in grammar.shapes)
+        self._typos = Typos(lexicon)
         self._plausible = Where(re.compile(grammar.plausible_root).fullmatch)
         self._foreign = Where(
             lambda s: len(s) > 3 and (s in lexicon.foreign or s in lexicon.common)
@@ -138,7 +140,9 @@ class Analyser:
         if splits is None:
             splits = self.automaton.splits(word, self._stems)
         found = self.listed(word, splits) if splits else []
-        if found and not self._small_lexicon:
+        if self._small_lexicon:
+            found = [r for r in found if len(r.stem) > 2 or r.whole or _takes_affixes(r)]
+        elif found:
             found = [r for r in found if r.pattern is BARE or self._likely(r)]
         if slang and splits and (on_slang := [split for split in splits if split[0] in slang]):
             found = self._standardised(word, on_slang, found)
@@ -161,7 +165,10 @@ class Analyser:
         found = self._respelled(word)
         if not any(reading.whole for reading in found):
             found = self._on_foreign_root(word) or found
-        return found or self._guesses(word, [])
+        if found or len(found := self._guesses(word, [])) > 1:
+            return found
+        root = self._typos.root(word) if self._informal else None
+        return _respelt([self._as_root(root)], TYPO) if root else found
 
     def _guesses(self, word: str, found: list[Reading]) -> list[Reading]:
         guesses = [
@@ -226,7 +233,8 @@ class Analyser:
         if entry is None or (len(reading.stem) < 4 and not entry.family and not reading.whole):
             return False
         short = len(reading.stem) < 3 and (reading.rarity or not reading.whole)
-        return not short and entry.frequency >= 3 + reading.rarity
+        # Word counts split at hyphens, so they say nothing of *pura-pura*.
+        return not short and (entry.frequency >= 3 + reading.rarity or "-" in reading.stem)
 
     def _irregular(self, word: str, root: str) -> list[Reading]:
         stated = self._as_root(root)
@@ -285,6 +293,11 @@ class Analyser:
         if self._informal and word in self.lexicon.shortened:
             return _respelt(self.listed(self.lexicon.shortened[word]), 0)
         return []
+
+
+def _takes_affixes(short: Reading) -> bool:
+    """Most roots of two letters are particles, and end or begin other words by chance."""
+    return len(short.stem) == 2 and short.entry is not None and short.entry.family > 4
 
 
 def _respelt(readings: list[Reading], rarity: float) -> list[Reading]:

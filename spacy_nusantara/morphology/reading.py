@@ -6,6 +6,9 @@ from .automaton import BARE, EMPTY, Chain, Pattern
 from .lexicon import Entry
 from .result import DERIVED, DOUBLED, FUZZY, GUESSED, ROOT, UNKNOWN, Parse
 
+#: The rarity of a root that only Dice's coefficient suggests.
+TYPO = 3.0
+
 
 @dataclass(slots=True)
 class Reading:

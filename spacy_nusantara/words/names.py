@@ -5,9 +5,9 @@ import re
 from ..languages.profile import Profile
 from ..morphology.analyser import Analyser
 from ..morphology.automaton import BARE
-from ..morphology.grammar import NOUN
-from ..morphology.lexicon import BORROWED, USER
-from ..morphology.reading import Reading
+from ..morphology.grammar import NOUN, VERB
+from ..morphology.lexicon import BORROWED, EVERYDAY, USER
+from ..morphology.reading import TYPO, Reading
 from ..morphology.result import NAME, Parse
 from ..morphology.spelling import clean
 from .situations import ALONE, MID_SENTENCE, PROPN, SHOUTED
@@ -68,6 +68,8 @@ class Names:
             )
         if word in self._never:
             return False
+        if best.respelled and best.rarity >= TYPO:
+            return True
         if (best.respelled or best.informal) and self._is_accident(text, word, situation):
             return True
         sure = self._analyser.ranker.licensed(best) and not best.informal and not best.respelled
@@ -76,7 +78,9 @@ class Names:
                 # An acronym, unless it is an everyday word written large for stress.
                 return len(word) < 5 or not sure
             # *Menteri Keuangan* holds an ordinary word; *Pak Budi* and *di Kuningan* do not.
+            verb = best.pattern.shape.makes == VERB and len(best.suffix.text) > 1
             ordinary = best.doubled or (best.prefix.text and (sure or best.suffix.key))
+            ordinary = ordinary or (verb and sure)
             return listed or not ordinary or best.respelled or best.informal
         if situation in (ALONE, SHOUTED, NOUN) and listed:
             return best.pattern is not BARE or best.entry.origin == BORROWED
@@ -87,12 +91,18 @@ class Names:
     def _is_accident(self, text: str, word: str, situation: str) -> bool:
         """*Anna* is no stretched *ana*, and *Nani* no clipped *menani*."""
         slang = word in self._analyser.lexicon.informal
-        short = len(word) < 6 and text.istitle()
-        return situation == ALONE and short and not slang and not self._small_lexicon
+        short = len(word) < 6 and text.istitle() and text.isalpha()
+        return len(word) == 1 or (situation == ALONE and short and not slang and not self._small_lexicon)
 
     def _without_clitic(self, text: str, word: str, best: Reading) -> Parse:
         """*Jakartanya* is Jakarta, but *Maluku* and *Tanya* are whole."""
         if len(text) == len(word) and word not in self._names:
+            everyday = best.entry and best.entry.frequency >= EVERYDAY and not best.respelled
+            host = text[: len(best.stem)]
+            plain = best.pattern is BARE and best.word == word and not best.suffix.rarity
+            if self._small_lexicon and everyday and plain and len(host) > 3:
+                # Characters in tales are called by common words: *I Beloge*, *Bapanne*.
+                return Parse(host, NAME, (host, *best.suffix.morphemes))
             for length, final, suffixes in reversed(self._analyser.automaton.tails(word)):
                 for suffix in () if final else suffixes:
                     host = text[: len(text) - length]

@@ -24,9 +24,9 @@ from .situations import (
 # The kinds. A cue is a word that bears on an ambiguous word after it.
 LOWER, AMBIGUOUS, MAYBE_UNIT, LOWER_CUE = "l", "a", "u", "q"
 MINOR, MINOR_CUE = "m", "n"
-CAPITAL, CAPITAL_CUE, UPPER = "C", "Q", "U"
+CAPITAL, CAPITAL_CUE, UPPER, ABBREVIATION = "C", "Q", "U", "A"
 STOP, OPENER, HYPHEN, NUMBER, OTHER = ".", '"', "-", "9", "x"
-CAPITALS = CAPITAL + CAPITAL_CUE + UPPER
+CAPITALS = CAPITAL + CAPITAL_CUE + UPPER + ABBREVIATION
 WORDS = LOWER + AMBIGUOUS + MAYBE_UNIT + LOWER_CUE + MINOR + MINOR_CUE + CAPITALS
 
 # A match takes one letter and looks at those after it; starting on a set lets it skip the rest.
@@ -41,6 +41,8 @@ _DEPARTURES = re.compile(
 ).finditer
 _ENDS_SENTENCE = re.compile(r"[.!?…]+|\s*\n\s*").fullmatch
 _SHORTEST_HEADLINE = 3
+#: A full stop after one of these, or after an initial, does not end the sentence.
+_ABBREVIATIONS = frozenset("Dr Drs Dra Ir Prof Hj KH Ny Tn Bpk Sdr Jl Jln Kab Kec PT CV St".split())
 
 
 def usual_situation(text: str) -> str:
@@ -64,6 +66,8 @@ class Surroundings:
                 return MINOR
             return MAYBE_UNIT if text in self._units else AMBIGUOUS if doubt else LOWER
         if first.isupper():
+            if len(text) == 1 or text in _ABBREVIATIONS:
+                return ABBREVIATION
             if text.isupper() and len(text) > 1:
                 return UPPER
             return CAPITAL_CUE if text.lower() in self._cues else CAPITAL
@@ -79,6 +83,8 @@ class Surroundings:
         self, kinds: str, text_at: Callable[[int], str], tags: Sequence[str | None] | None = None
     ) -> dict[int, str]:
         """The situations that are not their tokens' usual ones, by the token's place."""
+        if ABBREVIATION in kinds:
+            kinds = kinds.replace(ABBREVIATION + STOP, CAPITAL + OTHER).replace(ABBREVIATION, CAPITAL)
         found: dict[int, str] = {}
         for match in _DEPARTURES(STOP + kinds):
             group = match.lastgroup or ""

@@ -53,6 +53,7 @@ PREFIXES = (
     Affix("maka-",   Form("maka"), Form("meka", rarity=0.3)),
     Affix("saka-",   Form("saka"), Form("seka", rarity=0.3)),
     Affix("kuma-"),
+    Affix("kaping-"),
     Affix("bra-"),
     Affix("ba-",     Form("ba"), Form("be", rarity=0.3)),
     # Partial reduplication copies the first consonant.
@@ -90,7 +91,8 @@ SUFFIXES = (
 CLITICS = (
     Slot("agent",
         Affix("-a",
-            Form("a",     "",        "jemaka < jemak, jemakina < jemak, baanga < baang"),
+            Form("a",     "ang|in",  "jemakina < jemak, baanga < baang"),
+            Form("a",     "(?<!ang)(?<!in)", "jemaka < jemak", rarity=0.1),
             Form("na",    V,         "abana < aba, raina < rai"),
             Form("e",     "ang|in",  "orahange < orah"),
         ),
@@ -114,6 +116,7 @@ CLITICS = (
         Affix("-ida",     Form("ida", C, "", rarity=1), Form("nida", V, "putranida < putra", rarity=0.5)),
         guess=True,
     ),
+    Slot("particle",      Affix("-ke", Form("ke", example="nangingke < nanging", rarity=0.5))),
 )
 
 SHAPES = (
@@ -135,6 +138,7 @@ SHAPES = (
     Shape("maka-",        "∅ -an",             OTHER, "makadua < dua"),
     Shape("saka-",        "∅",                 OTHER, "sakabesik < besik"),
     Shape("kuma-",        "∅",                 VERB,  "kumajaum < jaum"),
+    Shape("kaping-",      "∅",                 OTHER, "kapingkalih < kalih"),
     Shape("bra-",         "-an",               OTHER, "bragedegan < gedeg"),
     Shape("ba-",          "∅ -an",             OTHER, "badelod < delod", rarity=1.5),
     Shape("Ca-",          "-an",               NOUN,  "sesolahan < solah"),
@@ -158,6 +162,7 @@ SHAPES = (
     Shape("ka- pi-",      "∅ -ang -in -an",    VERB,  "kapitulungin < tulung"),
     Shape("ka- pari-",    "∅ -ang",            VERB,  "kaparisolah < solah"),
     Shape("ka- pa- N-",   "∅ -ang -in",        VERB,  "kapanganggoang < anggo", rarity=0.5),
+    Shape("sa- N-",       "∅",                 OTHER, "sanapak < tapak", rarity=0.5),
     Shape("sa- pa-",      "∅ -an",             OTHER, "sapatinggal < tinggal"),
     Shape("sa- pa- N-",   "∅",                 OTHER, "sapaninggal < tinggal"),
     Shape("pa- Ca-",      "-an",               NOUN,  "", rarity=1),

@@ -18,7 +18,7 @@ from . import hunspell
 
 _WORD = re.compile("(?=.*[aeiou])[a-z]{2,}(?:[- ][a-z]+)*").fullmatch
 #: Zipf frequencies: the words that get abbreviated, and the English that turns up in Indonesian.
-_ABBREVIATED, _ENGLISH = 4.3, 3.3
+_ABBREVIATED, _ENGLISH = 4.1, 3.3
 #: A root this frequent is used with any of these patterns (the first is clitics alone).
 _EVERYDAY = 4.0
 _PRODUCTIVE = ("", "se-", "ber-", "ter-", "ku-", "-an", "-kan", "-wan", "-wati", "ke- -an")
@@ -68,12 +68,12 @@ def build(profile: Profile) -> Lexicon:
     lexicon = Lexicon(
         roots=roots,
         spellings={key: spellings[key] for key in keys if key in spellings},
-        attested=attested | word_table(profile, "homographs.txt"),
+        attested=attested | word_table(profile, "pairs.txt") | word_table(profile, "homographs.txt"),
         irregular=irregular_forms(profile),
         informal=informal,
         shortened=_shortened(analyser, zipf),
         patterns=_likelihoods(analyser, takes),
-        names=frozenset(names | set(word_list(profile, "names.txt"))),
+        names=frozenset(names),
         foreign=frozenset(english - informal.keys() - roots.keys()),
     )
     lexicon = replace(lexicon, common=_common(profile, lexicon, zipf))
@@ -166,6 +166,8 @@ def _patterns_taken(
 
 def _voices(pattern: str) -> list[str]:
     """A transitive verb has a passive and an imperative, which the flags often leave out."""
+    if pattern == "meN-":
+        return [pattern, "di-"]
     if pattern.startswith("meN- ") and pattern.endswith(("-kan", "-i")):
         stem = pattern.removeprefix("meN- ")
         return [pattern, f"di- {stem}", stem]
@@ -228,7 +230,9 @@ def _shortened(analyser: Analyser, zipf: dict[str, float]) -> dict[str, str]:
             options = [(c, "") if c in "aeiou" and i else (c,) for i, c in enumerate(word)]
             for letters in product(*options):
                 short = "".join(letters)
-                if len(short) >= 3 and _unpronounceable(short):
+                # Few letters could stand for many words, so only a very common one will do.
+                enough = len(short) > 3 or (len(short) == 3 and frequency >= _ABBREVIATED + 0.5)
+                if enough and _unpronounceable(short):
                     shortened.setdefault(short, word)
     return {short: word for short, word in shortened.items() if not analyser.listed(short)}
 

@@ -3,6 +3,9 @@
 from ...morphology.spelling import Rewrite, Spelling
 
 ENDING = "(?=(?:in|an|kan|i)?(?:nya)?$)"
+#: A vowel changes only in a root's last syllable, and only if there is one before it.
+SYLLABLE = "([aeiou][^aeiou]*)"
+CLOSED = f"(?=(?:ng|[^aeiou]){ENDING})"
 
 
 def _informal(pattern: str, replacement: str, example: str, rarity: float = 0) -> Rewrite:
@@ -17,13 +20,13 @@ VARIANTS = (
     _informal(r"(\D)\1{2,}|(\D)\2$",      r"\1\2",   "makaaann < makan"),
     _informal(r"(\D)\1{2,}",              r"\1\1",   "maaaaf < maaf", 0.5),
     _informal(r"(\D)\1",                  r"\1",     "baguus < bagus", 1),
-    _informal(f"e(?=(?:ng|[^aeiou]){ENDING})", "a",  "dengerin < dengar, temennya < teman"),
-    _informal(f"o(?=(?:ng|[^aeiou]){ENDING})", "u",  "belom < belum", 1),
-    _informal(f"e(?=(?:ng|[^aeiou]){ENDING})", "i",  "baek < baik", 1.5),
-    _informal(f"(?:e|ei|ay){ENDING}",     "ai",      "dipake < pakai, rame < ramai"),
-    _informal(f"(?:o|aw|ow){ENDING}",     "au",      "piso < pisau, galaw < galau"),
-    _informal("(?<=[aeiou])$",            "h",       "bole < boleh", 1.5),
-    _informal("(?<=[aeiou])[hk]$",        "",        "lamah < lama", 1.5),
+    _informal(f"{SYLLABLE}e{CLOSED}",     r"\1a",    "dengerin < dengar, temennya < teman"),
+    _informal(f"{SYLLABLE}o{CLOSED}",     r"\1u",    "belom < belum", 1),
+    _informal(f"{SYLLABLE}e{CLOSED}",     r"\1i",    "baek < baik", 1.5),
+    _informal(f"{SYLLABLE}(?:ei?|ay){ENDING}", r"\1ai", "dipake < pakai, rame < ramai"),
+    _informal(f"{SYLLABLE}(?:ow?|aw){ENDING}", r"\1au", "piso < pisau, galaw < galau"),
+    _informal("(?<=[aeiou])(?<![klt]a)$", "h",       "bole < boleh", 1.5),
+    _informal("(?<=[aeiou])h$|(?<=[ao])k$", "",        "lamah < lama", 1.5),
     _informal("(?<=[aeiou])[szx]$",       "",        "bagusz < bagus", 2.5),
     _informal("(?<=[aiu])(?=[aiu])",      "h",       "pait < pahit", 1),
     _informal("^(di|ke|ng)?(?=[aiu])",    r"\1h",    "diitung < hitung", 1),
@@ -36,6 +39,7 @@ VARIANTS = (
     _informal("oe",                       "u",       "boekoe < buku", 1),
     _informal("^([bt])r(?=[^aeiou])",     r"\1er",   "brjalan < jalan", 1),
     _informal("^([mp])(?=n[^aeiou]|mb)",  r"\1e",    "mmbuat < buat, mncari < cari", 1),
+    _informal("^([ks])(?=[^aeiouhy])",    r"\1e",    "sberapa < berapa, kbawa < bawa", 1.5),
     _informal("^d(?=[^aeiouh])",          "di",      "dbeli < beli", 1.5),
 )
 # fmt: on
