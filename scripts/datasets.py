@@ -75,6 +75,7 @@ DATASETS = (
             note="Half of the sentences of a sample of UD Javanese-CSUI."),
     Dataset("Javanese examples", "jv", CONFORMANCE, OWN / "javanese-conformance.tsv", note=_SEEN),
     Dataset("Javanese CSUI tune", "jv", FIT, _JV, halved=True),
+    Dataset("Javanese tune", "jv", FIT, OWN / "javanese-tune.tsv"),
 )
 # fmt: on
 

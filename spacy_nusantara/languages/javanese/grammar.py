@@ -69,7 +69,9 @@ def _fusing(name: str, after_consonant: str, after_vowel: str, example: str, rar
         Form(after_vowel,        V,       rarity=rarity),
         Form("o" + after_vowel,  "u",     replaces="u", rarity=rarity),
         Form("e" + after_vowel,  "i",     replaces="i", rarity=rarity),
-        *([Form(after_consonant[1:], "a", rarity=rarity + 1)] if after_consonant[:2] == "ak" else []),
+        # Loans take either form whatever they end in: dijelaskake, rekomendasiake.
+        *([Form(after_consonant[1:], "a", rarity=rarity + 1), Form(after_vowel, C, rarity=rarity + 0.5),
+           Form(after_consonant, V, rarity=rarity + 1)] if after_consonant[:2] == "ak" else []),
         # A final n gives way to the k: takon, nakokake.
         *([Form(after_vowel, "n", replaces="n", rarity=rarity + 0.5)] if "k" in after_vowel else []),
     )
@@ -110,6 +112,7 @@ CLITICS = (
         Affix("-ira",  Form("ira", C, rarity=1), Form("nira", V, rarity=0.5)),
         guess=True,
     ),
+    Slot("particle",   Affix("-lah", Form("lah", example="wislah < wis", rarity=0.5))),
 )
 
 TRANSITIVE = "∅ -i -ake -aken -ke -ne"

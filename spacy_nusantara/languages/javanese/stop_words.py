@@ -1,6 +1,6 @@
 """Javanese closed-class words, ngoko and krama, model-written, without accents."""
 
-NEGATIONS = "ora boten mboten dudu sanes durung dereng aja ojo gak tanpa"
+NEGATIONS = "ora boten mboten dudu sanes durung dereng aja ojo gak nggak tanpa"
 
 STOP_WORDS = f"""
 {NEGATIONS}
@@ -18,12 +18,13 @@ wis uwis sampun lagi nembe isih taksih tasih arep badhe bakal bisa isa saged kud
 ana wonten dadi dados uga ugi maneh malih mung namung ming wae bae mawon kemawon
 banget sanget pancen luwih paling rada saya sansaya samsaya tansah malah
 kabeh sedaya saben para si sang ta lha lho je rak kan gek padha sami kaya kados kayata
+ae nyang ndang gur udu sampek lagek ki ku kie ngene ngana mek
 """
 
 NUMBER_WORDS = """
 nol siji setunggal loro kalih telu tiga papat sekawan lima gangsal enem pitu wolu sanga sepuluh
 sedasa sewelas rolas selikur selawe seket sewidak satus atus sewu ewu yuta puluh welas likur rong
-telung patang limang pitung wolung sangang
+telung patang limang pitung wolung sangang telulas patbelas limalas nembelas pitulas wolulas sangalas
 """
 
 MINOR_WORDS = "ing lan saka karo sing kang ingkang kanggo marang menyang utawa"
