@@ -25,7 +25,7 @@ class Peer:
         return not self.module or find_spec(self.module) is not None
 
 
-def _folder(module: str) -> Path:
+def package_folder(module: str) -> Path:
     spec = find_spec(module)
     if spec is None or spec.origin is None:
         raise ModuleNotFoundError(module)
@@ -41,7 +41,7 @@ def _pysastrawi() -> Lemmatize:
 
 def _nlp_id() -> Lemmatize:
     # The package's __init__ imports a tagger and its many pins; the lemmatizer needs none.
-    spec = spec_from_file_location("nlp_id_lemmatizer", _folder("nlp_id") / "lemmatizer.py")
+    spec = spec_from_file_location("nlp_id_lemmatizer", package_folder("nlp_id") / "lemmatizer.py")
     assert spec and spec.loader
     module = module_from_spec(spec)
     spec.loader.exec_module(module)
@@ -64,7 +64,7 @@ def _snowball() -> Lemmatize:
 
 
 def _spacy_lookup() -> Lemmatize:
-    path = _folder("spacy_lookups_data") / "data" / "id_lemma_lookup.json.gz"
+    path = package_folder("spacy_lookups_data") / "data" / "id_lemma_lookup.json.gz"
     table: dict[str, str] = json.loads(gzip.decompress(path.read_bytes()))
     return lambda word: table.get(word.lower(), word)
 

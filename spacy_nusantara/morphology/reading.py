@@ -7,7 +7,7 @@ from .lexicon import Entry
 from .result import DERIVED, DOUBLED, FUZZY, GUESSED, ROOT, UNKNOWN, Parse
 
 #: The rarity of a root that only Dice's coefficient suggests.
-TYPO = 3.0
+TYPO = 10.0
 
 
 @dataclass(slots=True)
@@ -32,6 +32,10 @@ class Reading:
     def whole(self) -> bool:
         """Whether nothing was taken off."""
         return self.stem == self.word and not self.doubled
+
+    @property
+    def by_dice(self) -> bool:
+        return self.respelled and self.rarity >= TYPO
 
     @property
     def informal(self) -> bool:

@@ -7,7 +7,7 @@ from ..morphology.analyser import Analyser
 from ..morphology.automaton import BARE
 from ..morphology.grammar import NOUN, VERB
 from ..morphology.lexicon import BORROWED, EVERYDAY, USER
-from ..morphology.reading import TYPO, Reading
+from ..morphology.reading import Reading
 from ..morphology.result import NAME, Parse
 from ..morphology.spelling import clean
 from .situations import ALONE, MID_SENTENCE, PROPN, SHOUTED
@@ -68,7 +68,7 @@ class Names:
             )
         if word in self._never:
             return False
-        if best.respelled and best.rarity >= TYPO:
+        if best.by_dice:
             return True
         if (best.respelled or best.informal) and self._is_accident(text, word, situation):
             return True

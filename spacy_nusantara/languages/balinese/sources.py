@@ -7,7 +7,7 @@ from ...morphology.analyser import Analyser
 from ...morphology.automaton import BARE
 from ...morphology.lexicon import Entry, Lexicon
 from ..profile import Profile
-from ..sources import LINGGAPY, own_lexicon, with_loans
+from ..sources import LINGGAPY, own_lexicon, with_loans, word_list
 
 #: Nothing counts Balinese words, so a dictionary root gets this nominal Zipf frequency.
 _IN_DICTIONARY = Entry(3.0, in_use=3.0)
@@ -17,7 +17,8 @@ def build(profile: Profile) -> Lexicon:
     own = own_lexicon(profile)
     listed = _words("root-words.txt")
     roots = {word: _IN_DICTIONARY for word in listed if word.islower() and len(word) > 1}
-    roots |= own.roots
+    derived = set(word_list(profile, "derived.txt"))
+    roots = {root: entry for root, entry in roots.items() if root not in derived} | own.roots
     names = own.names | {word.lower() for word in listed if word.istitle()} - roots.keys()
     forms = [form for form in _words("words.txt") if form not in roots]
     # The list does not give a form's root. The plain cases show which roots take affixes, and

@@ -1,0 +1,36 @@
+"""Results as tables, which the report and the docs both show."""
+
+import json
+from dataclasses import asdict, dataclass
+from pathlib import Path
+from typing import Any
+
+
+@dataclass(frozen=True)
+class Table:
+    title: str
+    header: list[str]
+    #: The first cell names the row.
+    rows: list[list[str]]
+    note: str = ""
+
+    def markdown(self) -> str:
+        rows = [self.header, ["---"] * len(self.header), *self.rows]
+        return "".join(f"| {' | '.join(row)} |\n" for row in rows)
+
+
+def percent(part: float, whole: float) -> str:
+    return f"{100 * part / whole:.2f}" if whole else "–"
+
+
+def save(path: Path, tables: list[Table], **more: Any) -> None:
+    path.parent.mkdir(exist_ok=True)
+    data = {"tables": [asdict(table) for table in tables], **more}
+    path.write_text(json.dumps(data, ensure_ascii=False, indent=1), "utf-8")
+
+
+def load(path: Path) -> tuple[list[Table], dict[str, Any]]:
+    if not path.exists():
+        raise SystemExit(f"{path.name} is missing. Run: python -m spacy project run all")
+    data = json.loads(path.read_text("utf-8"))
+    return [Table(**table) for table in data.pop("tables")], data
