@@ -13,7 +13,9 @@ def as_doc(vocab: Vocab, sentence: list[GoldWord]) -> Doc:
     tags = [word.category if word.category in IDS else "" for word in sentence]
     # spaCy's lemma_acc minds case, and a root is in lower case unless it is a name.
     lemmas = [next(iter(word.lemmas), "") for word in sentence]
-    lemmas = [text if word.is_name else text.lower() for word, text in zip(sentence, lemmas, strict=True)]
+    lemmas = [
+        text if word.is_name else text.lower() for word, text in zip(sentence, lemmas, strict=True)
+    ]
     return Doc(vocab, [word.form for word in sentence], lemmas=lemmas, pos=tags, tags=tags)
 
 

@@ -69,9 +69,15 @@ def typos() -> Table:
     """Whether Dice as a last resort mends more than it breaks."""
     lexicon, chance = load_lexicon("id"), random.Random(0)
     judge = Judge(Settings(), WordLists())
-    common = [r for r, e in lexicon.roots.items() if e.frequency >= 4 and len(r) > 6 and r.isalpha()]
-    slips = {root[:i] + root[i + 1 :]: root for root in common for i in [chance.randrange(len(root))]}
-    rare = {r: r for r, e in lexicon.roots.items() if e.frequency < 3 and len(r) > 5 and r.isalpha()}
+    common = [
+        r for r, e in lexicon.roots.items() if e.frequency >= 4 and len(r) > 6 and r.isalpha()
+    ]
+    slips = {
+        root[:i] + root[i + 1 :]: root for root in common for i in [chance.randrange(len(root))]
+    }
+    rare = {
+        r: r for r, e in lexicon.roots.items() if e.frequency < 3 and len(r) > 5 and r.isalpha()
+    }
     # With the rare roots taken out of the lexicon, they stand for words that it has never had.
     without = Lemmatizer(remove_roots=list(rare))._start().judge
     rows = []
@@ -160,7 +166,9 @@ def ablation() -> Table | None:
     for name, lexicon in {
         "nothing": whole,
         "attested pairs (spacy-lookups-data)": replace(whole, attested={}),
-        "frequencies (wordfreq)": replace(whole, roots=flat, foreign=frozenset(), common=frozenset()),
+        "frequencies (wordfreq)": replace(
+            whole, roots=flat, foreign=frozenset(), common=frozenset()
+        ),
         "affix flags and families (hunspell-id)": replace(whole, roots=flagless, patterns={}),
     }.items():
         lemma = judge.analyser_on(lexicon).lemma

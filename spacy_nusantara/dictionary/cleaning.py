@@ -42,10 +42,10 @@ def clean(files: Iterable[bytes]) -> dict[str, list[str]]:
     for form, counts in glosses.items():
         meanings[spelling.key(form)].update(counts)
 
-    def is_root_of(reading: Reading, form: str) -> bool:
+    def is_root_of(reading: Reading, senses: Counter[str]) -> bool:
         """The dictionary gives many verbs with their prefix. A likeness of sound is not enough."""
-        cognates = {key for gloss in glosses[form] for key in keys(gloss)}
-        derived_meaning = not glosses[form].keys() & indonesian.keys()
+        cognates = {key for gloss in senses for key in keys(gloss)}
+        derived_meaning = not senses.keys() & indonesian.keys()
         return (
             reading.pattern is not BARE
             and (
@@ -55,17 +55,24 @@ def clean(files: Iterable[bytes]) -> dict[str, list[str]]:
                 _is_ours(reading.entry)
                 or reading.key in cognates
                 or derived_meaning
-                or bool(meanings[reading.key] & glosses[form].keys())
+                or bool(meanings[reading.key] & senses.keys())
                 or reading.prefix.text.startswith("n")
             )
         )
 
+    def root_of(form: str, senses: Counter[str]) -> str:
+        copied = form in senses and form in indonesian
+        if copied or _is_ours(judge.lexicon.roots.get(spelling.key(form))):
+            return form
+        base = next(
+            (r.stem for r in analyser.rank(form) if r.entry and is_root_of(r, senses)), form
+        )
+        # *pengebo* leads to *ngebo*, which is a verb of *bo*.
+        return root_of(base, senses) if len(base) < len(form) and base not in glosses else base
+
     roots: dict[str, Counter[str]] = {}
     for form, counts in sorted(glosses.items()):
-        copied = form in counts and form in indonesian
-        whole = copied or _is_ours(judge.lexicon.roots.get(spelling.key(form)))
-        bases = (r.stem for r in analyser.rank(form) if r.entry and is_root_of(r, form))
-        root = form if whole else next(bases, form)
+        root = root_of(form, counts)
         # A derived form lends its meaning only to a root that has no entry of its own.
         if root == form or root not in glosses:
             roots.setdefault(root, Counter()).update(counts)

@@ -144,6 +144,8 @@ class Analyser:
             found = [r for r in found if len(r.stem) > 2 or r.whole or _takes_affixes(r)]
         elif found:
             found = [r for r in found if r.pattern is BARE or self._likely(r)]
+            if len(found) > 1 and any(r.pattern.shape.informal for r in found):
+                found = self._formal_first(found)
         if slang and splits and (on_slang := [split for split in splits if split[0] in slang]):
             found = self._standardised(word, on_slang, found)
         if "-" in word and word.count("-") <= _MOST_HYPHENS:
@@ -206,7 +208,9 @@ class Analyser:
         slang, roots = self._slang, self.lexicon.roots
         for reading in found:
             root = slang.get(reading.stem, "")
-            if root in roots and not self._is_users(reading.stem):
+            # *memamah* is a formal word of its own root, whatever *mamah* means in speech.
+            formal = reading.pattern is not BARE and self.ranker.licensed(reading)
+            if root in roots and not formal and not self._is_users(reading.stem):
                 reading.stem = reading.key = root
                 reading.entry, reading.respelled = roots[root], True
                 reading.rarity += 1
@@ -219,6 +223,13 @@ class Analyser:
             and len(stem) > 2
             and not (prefix.rarity or pattern.shape.fossil)
         ]
+
+    def _formal_first(self, found: list[Reading]) -> list[Reading]:
+        """*mentolnya* is a formal word, so it is no clipped verb of *pentol*."""
+        licensed = self.ranker.licensed
+        if any(len(r.stem) > 3 and not r.informal and licensed(r) and not r.whole for r in found):
+            return [reading for reading in found if not reading.pattern.shape.informal]
+        return found
 
     def _likely(self, reading: Reading) -> bool:
         """A large lexicon is full of tiny roots that take no affixes and match by chance."""

@@ -80,7 +80,9 @@ class Names:
             # *Menteri Keuangan* holds an ordinary word; *Pak Budi* and *di Kuningan* do not.
             verb = best.pattern.shape.makes == VERB and len(best.suffix.text) > 1
             ordinary = best.doubled or (best.prefix.text and (sure or best.suffix.key))
-            ordinary = ordinary or (verb and sure)
+            # So do *Bukankah* and *Namaku*.
+            clitic = best.pattern is BARE and not best.whole and best.entry.frequency >= EVERYDAY
+            ordinary = ordinary or (verb and sure) or (clitic and not self._small_lexicon)
             return listed or not ordinary or best.respelled or best.informal
         if situation in (ALONE, SHOUTED, NOUN) and listed:
             return best.pattern is not BARE or best.entry.origin == BORROWED
@@ -92,7 +94,9 @@ class Names:
         """*Anna* is no stretched *ana*, and *Nani* no clipped *menani*."""
         slang = word in self._analyser.lexicon.informal
         short = len(word) < 6 and text.istitle() and text.isalpha()
-        return len(word) == 1 or (situation == ALONE and short and not slang and not self._small_lexicon)
+        return len(word) == 1 or (
+            situation == ALONE and short and not slang and not self._small_lexicon
+        )
 
     def _without_clitic(self, text: str, word: str, best: Reading) -> Parse:
         """*Jakartanya* is Jakarta, but *Maluku* and *Tanya* are whole."""
@@ -106,7 +110,7 @@ class Names:
             for length, final, suffixes in reversed(self._analyser.automaton.tails(word)):
                 for suffix in () if final else suffixes:
                     host = text[: len(text) - length]
-                    if suffix.key or not suffix.clitics or len(host) < 3:
+                    if suffix.key or suffix.informal or not suffix.clitics or len(host) < 3:
                         continue
                     set_off = host.endswith("-") or (host.isupper() and not text.isupper())
                     known = host.lower() in self._names

@@ -84,7 +84,9 @@ class Surroundings:
     ) -> dict[int, str]:
         """The situations that are not their tokens' usual ones, by the token's place."""
         if ABBREVIATION in kinds:
-            kinds = kinds.replace(ABBREVIATION + STOP, CAPITAL + OTHER).replace(ABBREVIATION, CAPITAL)
+            kinds = kinds.replace(ABBREVIATION + STOP, CAPITAL + OTHER).replace(
+                ABBREVIATION, CAPITAL
+            )
         found: dict[int, str] = {}
         for match in _DEPARTURES(STOP + kinds):
             group = match.lastgroup or ""

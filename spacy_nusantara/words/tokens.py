@@ -33,7 +33,7 @@ TOKEN = re.compile(
 
 #: These two take normalised tokens.
 is_word = re.compile(rf"(?:[^\W\d_²]|[{_MARKS}])+(?:['-](?:[^\W\d_²]|[{_MARKS}])+)*'?").fullmatch
-is_doubled_by_digit = re.compile(r"[a-zé]{2,}[2²]-?[a-z]{0,6}").fullmatch
+is_doubled_by_digit = re.compile(r"[a-zé]{3,}[2²]-?[a-z]{0,6}").fullmatch
 
 LONGEST_PIECE = 50_000
 

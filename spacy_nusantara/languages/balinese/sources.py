@@ -25,7 +25,10 @@ def build(profile: Profile) -> Lexicon:
     # that decides the others in a second pass.
     roots = _with_families(profile, roots, forms, plain_only=True)
     roots = _with_families(profile, roots, forms, plain_only=False)
-    return with_loans(profile, replace(own, roots=roots, names=names).with_letter_model(roots))
+    lexicon = replace(own, roots=roots, names=names).with_letter_model(roots)
+    lexicon = with_loans(profile, lexicon)
+    # Indonesian lists some of the derived words too.
+    return replace(lexicon, roots={r: e for r, e in lexicon.roots.items() if r not in derived})
 
 
 def _with_families(

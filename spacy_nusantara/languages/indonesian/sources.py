@@ -68,7 +68,9 @@ def build(profile: Profile) -> Lexicon:
     lexicon = Lexicon(
         roots=roots,
         spellings={key: spellings[key] for key in keys if key in spellings},
-        attested=attested | word_table(profile, "pairs.txt") | word_table(profile, "homographs.txt"),
+        attested=attested
+        | word_table(profile, "pairs.txt")
+        | word_table(profile, "homographs.txt"),
         irregular=irregular_forms(profile),
         informal=informal,
         shortened=_shortened(analyser, zipf),

@@ -1,0 +1,124 @@
+title: "spacy-nusantara"
+description: >-
+  Builds, evaluates, benchmarks and packages the lemmatizers. `run all` works offline on the gold
+  in this repository, and includes the treebanks once `assets` has fetched them.
+spacy_version: ">=3.8.0,<4.0.0"
+
+vars:
+  downloaded: "assets/downloaded"
+  # "quick" takes about a minute; "full" gives the figures in the docs, and takes about ten.
+  benchmark: "quick"
+
+directories: ["corpus", "metrics", "pipelines", "packages"]
+
+assets:
+  - dest: "${vars.downloaded}/indonesian/id_csui-ud-train.conllu"
+    url: "https://raw.githubusercontent.com/UniversalDependencies/UD_Indonesian-CSUI/41dd7f23be883382dd111b119fe58b563c5541ee/id_csui-ud-train.conllu"
+    checksum: "5104134375e04e6fd502ebb0c45845e8"
+    description: "UD Indonesian-CSUI, for tuning (CC BY-SA 4.0)"
+  - dest: "${vars.downloaded}/indonesian/id_csui-ud-test.conllu"
+    url: "https://raw.githubusercontent.com/UniversalDependencies/UD_Indonesian-CSUI/41dd7f23be883382dd111b119fe58b563c5541ee/id_csui-ud-test.conllu"
+    checksum: "9d529d907e872db2d0bc0c352595842c"
+    description: "UD Indonesian-CSUI, for reporting (CC BY-SA 4.0)"
+  - dest: "${vars.downloaded}/indonesian/id_gsd-ud-dev.conllu"
+    url: "https://raw.githubusercontent.com/UniversalDependencies/UD_Indonesian-GSD/89491e4d51c15da157175c303213ae5ff6f05f9d/id_gsd-ud-dev.conllu"
+    checksum: "d68ea3f7f0b5cb9ed41141b62b7de359"
+    description: "UD Indonesian-GSD, for tuning (CC BY-SA 4.0)"
+  - dest: "${vars.downloaded}/indonesian/id_gsd-ud-test.conllu"
+    url: "https://raw.githubusercontent.com/UniversalDependencies/UD_Indonesian-GSD/89491e4d51c15da157175c303213ae5ff6f05f9d/id_gsd-ud-test.conllu"
+    checksum: "457a0c18fd1f2e7b084a6e302540255c"
+    description: "UD Indonesian-GSD, for reporting (CC BY-SA 4.0)"
+  - dest: "${vars.downloaded}/indonesian/unimorph_ind.tsv"
+    url: "https://raw.githubusercontent.com/unimorph/ind/4663cf3b8127fb85cb7e8a0c1a4f07e96103fe34/ind"
+    checksum: "63b97b8a533c29753301326078ce9462"
+    description: "UniMorph Indonesian (CC BY-SA 3.0)"
+  - dest: "${vars.downloaded}/indonesian/indocollex.csv"
+    url: "https://raw.githubusercontent.com/haryoa/indo-collex/df626e812cd5924794fabf40003368a69f4e953c/data/full.csv"
+    checksum: "b9c5b718d224fb48ebc3bdb11e4e872e"
+    description: "IndoCollex, informal words and their standard forms (MIT)"
+  - dest: "${vars.downloaded}/lampung/Indonesia-Lampung.csv"
+    url: "https://raw.githubusercontent.com/meizano/lampung/0d2bd8aa13b115ace85e660ee32c63199c3d1ec7/db/parser/Indonesia-Lampung.csv"
+    checksum: "59deb33d50e0238fdc677f845298be1f"
+    description: "The meizano Lampung dictionary, first part (GPL-3.0)"
+  - dest: "${vars.downloaded}/lampung/Indonesia-Lampung-batch-2.csv"
+    url: "https://raw.githubusercontent.com/meizano/lampung/0d2bd8aa13b115ace85e660ee32c63199c3d1ec7/db/parser/Indonesia-Lampung-batch-2.csv"
+    checksum: "7ab6b1528bc237c327c42b6747fda9e0"
+    description: "The meizano Lampung dictionary, second part (GPL-3.0)"
+
+workflows:
+  all: [compile, convert, fit, assemble, evaluate, benchmark, report, package]
+
+commands:
+  - name: compile
+    help: "Compile the lexicons from the word lists and the pinned packages"
+    script: ["python -m scripts.compile"]
+    deps: ["assets", "spacy_nusantara/languages", "spacy_nusantara/morphology"]
+    outputs: ["spacy_nusantara/compiled"]
+
+  - name: convert
+    help: "Convert the gold to spaCy's format"
+    script: ["python -m scripts.convert"]
+    deps: ["assets", "scripts"]
+    outputs: ["corpus"]
+
+  - name: fit
+    help: "Fit the ranking weights of each language whose tuning data is all present"
+    script: ["python -m scripts.fit"]
+    deps: ["assets", "spacy_nusantara/compiled"]
+    outputs:
+      - "spacy_nusantara/languages/indonesian/weights.json"
+      - "spacy_nusantara/languages/balinese/weights.json"
+      - "spacy_nusantara/languages/lampung/weights.json"
+      - "spacy_nusantara/languages/javanese/weights.json"
+
+  - name: assemble
+    help: "Assemble a pipeline for each language"
+    script:
+      - "python -m spacy assemble configs/id.cfg pipelines/id"
+      - "python -m spacy assemble configs/ban.cfg pipelines/ban"
+      - "python -m spacy assemble configs/abl.cfg pipelines/abl"
+      - "python -m spacy assemble configs/ljp.cfg pipelines/ljp"
+      - "python -m spacy assemble configs/jv.cfg pipelines/jv"
+    deps: ["configs", "spacy_nusantara/pipeline"]
+    outputs: ["pipelines"]
+
+  - name: evaluate
+    help: "Measure every mode and installed peer, and score the pipelines with spaCy's evaluate"
+    script:
+      - "python -m scripts.evaluate"
+      - "python -m spacy evaluate pipelines/id corpus/id/test.spacy --output metrics/id.json"
+      - "python -m spacy evaluate pipelines/ban corpus/ban/test.spacy --output metrics/ban.json"
+      - "python -m spacy evaluate pipelines/abl corpus/abl/test.spacy --output metrics/abl.json"
+      - "python -m spacy evaluate pipelines/jv corpus/jv/test.spacy --output metrics/jv.json"
+    deps: ["assets", "corpus", "pipelines", "scripts", "spacy_nusantara"]
+    outputs: ["metrics/accuracy.json"]
+
+  - name: benchmark
+    help: "Time us and the peers side by side"
+    script: ["python -m scripts.benchmark ${vars.benchmark}"]
+    deps: ["scripts/benchmark", "spacy_nusantara"]
+    outputs: ["metrics/speed.json"]
+
+  - name: report
+    help: "Write the tables and plots as one HTML page"
+    script: ["python -m scripts.report"]
+    deps: ["metrics/accuracy.json", "metrics/speed.json", "scripts/report.py"]
+    outputs: ["metrics/report.html"]
+
+  - name: package
+    help: "Make an installable wheel of each pipeline"
+    script: ["python -m scripts.package"]
+    deps: ["pipelines"]
+    outputs: ["packages"]
+
+  - name: check
+    help: "Fail if accuracy is below the figures in the docs"
+    script: ["python -m scripts.record --check"]
+    deps: ["metrics/accuracy.json", "docs/accuracy.md"]
+    no_skip: true
+
+  - name: record
+    help: "Write the latest run's tables into the docs"
+    script: ["python -m scripts.record"]
+    deps: ["metrics/accuracy.json"]
+    no_skip: true

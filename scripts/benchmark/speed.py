@@ -1,0 +1,129 @@
+"""Words per second in one process, beside the peers."""
+
+import gc
+from collections import deque
+from collections.abc import Callable, Iterator, Sequence
+from time import perf_counter
+from typing import Any, NamedTuple
+
+from spacy_nusantara import Lemmatizer, load
+from spacy_nusantara.evaluation.peers import PEERS
+from spacy_nusantara.languages.compiled import load_lexicon
+from spacy_nusantara.morphology.dice import DiceIndex, ngrams
+from spacy_nusantara.words.tokens import TOKEN
+
+from . import texts
+
+#: Prepares a run, untimed, and returns what to time.
+Setup = Callable[[], Callable[[], object]]
+_LOADERS = {peer.name: peer.load for peer in PEERS if peer.installed}
+
+
+class Race(NamedTuple):
+    work: str
+    peer: str
+    words: int
+    ours: Setup
+    theirs: Setup
+    target: float | None
+
+    def row(self, rounds: int) -> list[str]:
+        # The two take turns and the best round counts, so that a busy moment hurts neither.
+        times = [(_time(self.ours), _time(self.theirs)) for _ in range(rounds)]
+        ours, theirs = map(min, zip(*times, strict=True))
+        rates = [f"{self.words / seconds / 1000:,.1f}k" for seconds in (ours, theirs)]
+        met = "met" if theirs / ours >= (self.target or 0) else "missed"
+        target = f"{self.target:g}×, {met}" if self.target else ""
+        return [self.work, self.peer, *rates, f"{theirs / ours:.1f}×", target]
+
+
+def _time(setup: Setup) -> float:
+    run = setup()
+    gc.collect()
+    start = perf_counter()
+    run()
+    return perf_counter() - start
+
+
+def _over(items: Sequence[Any], make: Callable[[], Callable[[Any], Any]], warm: bool) -> Setup:
+    def setup() -> Callable[[], object]:
+        function = make()
+        # Even a cold run starts with its data loaded.
+        deque(map(function, items if warm else ["xxxxxxxx"]), 0)
+        return lambda: deque(map(function, items), 0)
+
+    return setup
+
+
+def _new_words() -> Iterator[Race]:
+    for work, language, peer, words, target in (
+        ("new words, general vocabulary", "id", "pysastrawi", texts.vocabulary(), 10),
+        ("new words, all affixed", "id", "pysastrawi", texts.derived_words(), 10),
+        ("new words, Balinese", "ban", "linggapy", texts.balinese_words(), 1),
+    ):
+        if peer in _LOADERS:
+
+            def make(language: str = language) -> Callable[[str], str]:
+                return Lemmatizer(language).lemmatize
+
+            ours, theirs = _over(words, make, False), _over(words, _LOADERS[peer], False)
+            yield Race(work, peer, len(words), ours, theirs, target)
+
+
+def _plain_text() -> Iterator[Race]:
+    def simplemma() -> Callable[[str], object]:
+        from simplemma import text_lemmatizer
+
+        return lambda text: text_lemmatizer(text, "id")
+
+    lines = texts.sentences()
+    tokens = sum(len(TOKEN.findall(line)) for line in lines)
+    peers: dict[str, Any] = _LOADERS | {"simplemma": simplemma}
+    for peer, warm in (("pysastrawi", 0), ("pysastrawi", 1), ("nlp-id", 1), ("simplemma", 1)):
+        if peer in _LOADERS:
+            ours = _over(lines, lambda: Lemmatizer().lemmatize_text, bool(warm))
+            work = f"plain text, {'warm' if warm else 'cold'}"
+            yield Race(
+                work, peer, tokens, ours, _over(lines, peers[peer], bool(warm)), warm or None
+            )
+
+
+def _component() -> Iterator[Race]:
+    nlp, lines = load("id"), texts.sentences()
+    ours: Any = nlp.get_pipe("indonesian_lemmatizer")
+    lookup: Any = nlp.add_pipe("lemmatizer", config={"mode": "lookup"})
+    lookup.initialize()
+    tokens = sum(len(lookup(doc)) for doc in ours.pipe(map(nlp.make_doc, lines)))
+
+    def on_docs(run: Callable[[list[Any]], Any]) -> Setup:
+        def setup() -> Callable[[], object]:
+            docs = list(map(nlp.make_doc, lines))
+            return lambda: deque(run(docs), 0)
+
+        return setup
+
+    peer = "spaCy's lookup"
+    yield Race("component, warm, pipe", peer, tokens, on_docs(ours.pipe), on_docs(lookup.pipe), 3)
+    singly = on_docs(lambda docs: map(ours, docs)), on_docs(lambda docs: map(lookup, docs))
+    yield Race("component, warm, Doc by Doc", peer, tokens, *singly, 3)
+
+
+def _dice() -> Race:
+    roots = load_lexicon("id").headwords()[::3][:10_000]
+    index, words = DiceIndex(roots, 2, True), texts.derived_words()[:100]
+    grams = [ngrams(root, 2, True) for root in roots]
+
+    def scan(word: str) -> float:
+        own = ngrams(word, 2, True)
+        return max(2 * len(own & other) / (len(own) + len(other)) for other in grams)
+
+    ours = _over(words, lambda: lambda word: next(index.matches(word, 0.5), None), False)
+    work = f"Dice, best of {len(roots):,} roots"
+    return Race(work, "a full scan", len(words), ours, _over(words, lambda: scan, False), 50)
+
+
+def races() -> Iterator[Race]:
+    yield from _new_words()
+    yield from _plain_text()
+    yield from _component()
+    yield _dice()
