@@ -48,7 +48,8 @@ DATASETS = (
     Dataset("UniMorph", "id", REPORT, _ID / "unimorph_ind.tsv", halved=True,
             note="Half of the roots. Both it and our attested pairs go back to dictionaries, and "
                  "simplemma has evidently been trained on it."),
-    Dataset("Indonesian examples", "id", CONFORMANCE, OWN / "indonesian-conformance.tsv", note=_SEEN),
+    Dataset("Indonesian examples", "id", CONFORMANCE, OWN / "indonesian-conformance.tsv",
+            note=_SEEN),
     Dataset("CSUI train", "id", FIT, _ID / "id_csui-ud-train.conllu"),
     Dataset("GSD dev", "id", DEV, _ID / "id_gsd-ud-dev.conllu"),
     Dataset("UniMorph tune", "id", FIT, _ID / "unimorph_ind.tsv", halved=True),

@@ -148,7 +148,15 @@ def with_loans(
                 if key not in roots or _weaker_loan(roots[key], found):
                     roots[key] = found
     # English words and Indonesian names are kept whole, unless they are words here too.
-    analyser = Analyser(profile.grammar, replace(lexicon, roots=roots), profile.spelling)
+    analyser = Analyser(
+        profile.grammar, replace(lexicon, roots=roots), profile.spelling, small_lexicon=True
+    )
+
+    def is_ours(word: str) -> bool:
+        variants = (variant for variant, *_ in profile.spelling.respellings(word, False))
+        everyday = (roots.get(profile.spelling.key(variant), Entry()) for variant in variants)
+        return bool(analyser.listed(word)) or any(map(analyser.ranker.sure_of, everyday))
+
     # Writers mix in Indonesian words, affixes and all.
     common = {word for word, zipf in zipf_frequencies("id").items() if zipf >= _MIXED_IN}
     mixed_in = {
@@ -159,8 +167,8 @@ def with_loans(
     return replace(
         analyser.lexicon,
         irregular=mixed_in | lexicon.irregular,
-        names=lexicon.names | {name for name in indonesian.names if not analyser.listed(name)},
-        foreign=frozenset(word for word in indonesian.foreign if not analyser.listed(word)),
+        names=lexicon.names | {name for name in indonesian.names if not is_ours(name)},
+        foreign=frozenset(word for word in indonesian.foreign if not is_ours(word)),
     )
 
 

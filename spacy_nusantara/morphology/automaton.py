@@ -8,7 +8,6 @@ so all analyses of a word cost two short walks and a lexicon look-up for each pa
 import re
 from collections.abc import Callable, Container, Iterable, Iterator
 from dataclasses import dataclass, replace
-from itertools import takewhile
 from typing import Any
 
 from .grammar import NO_SUFFIX, OTHER, Affix, Form, Grammar, Shape, Slot
@@ -127,7 +126,9 @@ class Automaton:
     def tails(self, word: str) -> list[Stop]:
         """The suffix chains that end `word`, shortest first."""
         state = self._backward
-        for letter in takewhile(lambda letter: letter in state, reversed(word)):
+        for letter in reversed(word):
+            if letter not in state:
+                break
             state = state[letter]
         stops: list[Stop] = state[STOPS]
         return stops

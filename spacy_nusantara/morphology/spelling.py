@@ -77,7 +77,7 @@ class Spelling:
     def respellings(
         self, word: str, informal: bool, first: int = 0
     ) -> list[tuple[str, float, int]]:
-        """What each variant rule from the `first` on makes of `word`, its rarity, and its number."""
+        """What each rule from the `first` on makes of `word`, its rarity, and its number."""
         found = []
         for search, pattern, rule, number in self._variants[first:]:
             if search(word) and (informal or not rule.informal):

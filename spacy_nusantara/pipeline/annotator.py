@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Callable, Iterator, Sequence
+from typing import Any
 
 import numpy as np
 from spacy.attrs import IDX, LEMMA, ORTH, POS
 from spacy.parts_of_speech import NAMES as POS_NAMES
-from spacy.strings import hash_string
+from spacy.strings import StringStore
 from spacy.tokens import Doc
 from spacy.vocab import Vocab
 
@@ -20,12 +21,12 @@ from .rows import Row, RowTable
 
 _READ = [ORTH, IDX, POS, LEMMA]
 _WRITE = [LEMMA]
-_BETWEEN = np.array([[hash_string("."), 0, 0, 0]], np.uint64)
+_BETWEEN = np.array([[StringStore().add("."), 0, 0, 0]], np.uint64)
 _SPLIT_WORD = re.compile(f"-(?<=[{WORDS}]-)[{WORDS}](?:-[{WORDS}]){{0,2}}").finditer
 
 
 class Annotator:
-    """With `lasting`, a lemma once added to `vocab` is taken to stay; in a memory zone none does."""
+    """With `lasting`, a lemma once added to `vocab` stays there; in a memory zone none does."""
 
     def __init__(self, context: Context, vocab: Vocab, lasting: bool) -> None:
         self.context = context
@@ -48,7 +49,7 @@ class Annotator:
     def annotate(self, docs: Sequence[Doc], overwrite: bool) -> None:
         """Several Docs are taken as one text, with a full stop between them, which is faster."""
         if len(docs) == 1:
-            table = docs[0].to_array(_READ)
+            table: Any = docs[0].to_array(_READ)
         else:
             table = np.concatenate([rows for d in docs for rows in (d.to_array(_READ), _BETWEEN)])
         if not len(table):
@@ -58,7 +59,8 @@ class Annotator:
         kinds, lemmas, entries = self._usual.look_up(orths)
 
         def text_at(i: int) -> str:
-            return strings[orth_at(i)]
+            text: str = strings[orth_at(i)]
+            return text
 
         annotated = table[:, 2:].tobytes().strip(b"\0")
         tags = [POS_NAMES[tag] for tag in table[:, 2].tolist()] if annotated else None

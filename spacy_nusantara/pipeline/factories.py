@@ -4,40 +4,48 @@ spaCy imports this module whenever it makes a pipeline, so it loads no grammar a
 """
 
 from collections.abc import Callable
-from functools import wraps
 from typing import Any
 
 from spacy.language import Language
 
 from ..languages import profiles
 from ..languages.profile import Profile
-from ..words.settings import reject_unknown
+from ..words.settings import LIST_OPTIONS, SETTING_OPTIONS, Settings
 from . import scorer, tokenizer  # noqa: F401  (they register themselves)
 from .extensions import GETTERS, register_extensions
 
 Words = list[str] | str | None
 Pairs = dict[str, str] | str | None
 
+# spaCy shows these beside a misspelt option, and so lists the valid ones.
+DEFAULT_CONFIG = {
+    **{name: getattr(Settings, name) for name in SETTING_OPTIONS},
+    **dict.fromkeys(LIST_OPTIONS),
+    "overwrite": False,
+    "dialect": None,
+    "scorer": {"@scorers": scorer.NAME},
+}
+
 
 def _register(dialects: list[Profile]) -> Callable[..., Any]:
     def make(
         nlp: Language,
         name: str,
+        mode: str,
+        informal: bool,
+        attested: bool,
+        n: int | str,
+        threshold: float,
+        padding: bool,
+        add_roots: Words,
+        remove_roots: Words,
+        lexicon: Words,
+        protected: Words,
+        overrides: Pairs,
+        dictionary: Pairs,
+        overwrite: bool,
+        dialect: str | None,
         scorer: Callable[..., Any] | None,
-        mode: str = "ranked",
-        overwrite: bool = False,
-        dialect: str | None = None,
-        informal: bool = True,
-        attested: bool = True,
-        n: int | str = 2,
-        threshold: float = 0.5,
-        padding: bool = True,
-        add_roots: Words = None,
-        remove_roots: Words = None,
-        lexicon: Words = None,
-        protected: Words = None,
-        overrides: Pairs = None,
-        dictionary: Pairs = None,
     ) -> Any:
         from .component import RootLemmatizer
 
@@ -61,20 +69,14 @@ def _register(dialects: list[Profile]) -> Callable[..., Any]:
             dictionary=dictionary,
         )
 
-    # spaCy reads the signature of `make`, but would answer a misspelt option with a bare TypeError.
-    @wraps(make)
-    def checked(nlp: Language, name: str, **config: Any) -> Any:
-        reject_unknown(config, ("overwrite", "scorer", "dialect"))
-        return make(nlp, name, **config)
-
     Language.factory(
         dialects[0].factory,
-        default_config={"scorer": {"@scorers": scorer.NAME}},
+        default_config=DEFAULT_CONFIG,
         assigns=["token.lemma", *(f"token._.{name}" for name in GETTERS)],
         default_score_weights={"lemma_acc": 1.0, "lemma_affixed_acc": None},
-        func=checked,
+        func=make,
     )
-    return checked
+    return make
 
 
 def _language(dialects: list[Profile], pipeline: str | None, dialect: str | None) -> str:

@@ -8,12 +8,14 @@ from spacy.language import Language
 
 from ..languages import get_profile
 from ..reading.text import LONGEST_RECORD
-from . import factories, tokenizer  # noqa: F401  (they register themselves)
+from ..words.settings import reject_unknown
+from . import factories, tokenizer
 
 
 def load(language: str = "id", **options: Any) -> Language:
     """A pipeline for `language`; `options` are the component's config."""
     profile = get_profile(language)
+    reject_unknown(options, factories.DEFAULT_CONFIG)
     nlp = spacy.blank(language, config={"nlp": {"tokenizer": {"@tokenizers": tokenizer.NAME}}})
     # spaCy's limit guards the memory of parsers, and this pipeline has none.
     nlp.max_length = LONGEST_RECORD

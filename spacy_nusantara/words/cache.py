@@ -6,7 +6,7 @@ from typing import TypeVar
 from .tokens import LONGEST_WORD
 
 #: Entries in each cache. A full cache is emptied, which common words soon make good.
-CACHE_SIZE = 40_000
+CACHE_SIZE = 32_000
 
 Key = TypeVar("Key")
 Value = TypeVar("Value")

@@ -79,7 +79,7 @@ class Names:
                 return len(word) < 5 or not sure
             # *Menteri Keuangan* holds an ordinary word; *Pak Budi* and *di Kuningan* do not.
             verb = best.pattern.shape.makes == VERB and len(best.suffix.text) > 1
-            ordinary = best.doubled or (best.prefix.text and (sure or best.suffix.key))
+            ordinary = best.doubled or bool(best.prefix.text and (sure or best.suffix.key))
             # So do *Bukankah* and *Namaku*.
             clitic = best.pattern is BARE and not best.whole and best.entry.frequency >= EVERYDAY
             ordinary = ordinary or (verb and sure) or (clitic and not self._small_lexicon)

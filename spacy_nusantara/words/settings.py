@@ -37,10 +37,11 @@ class Settings:
 SETTING_OPTIONS = tuple(field.name for field in fields(Settings) if field.name != "language")
 
 
-def reject_unknown(options: Iterable[str], also_valid: Iterable[str] = ()) -> None:
-    valid = (*SETTING_OPTIONS, *LIST_OPTIONS, *also_valid)
+def reject_unknown(
+    options: Iterable[str], valid: Iterable[str] = (*SETTING_OPTIONS, *LIST_OPTIONS)
+) -> None:
     for option in options:
-        _check("option", option, valid)
+        _check("option", option, tuple(valid))
 
 
 def _check(what: str, value: Any, valid: tuple[Any, ...]) -> None:

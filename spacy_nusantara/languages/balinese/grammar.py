@@ -150,7 +150,7 @@ SHAPES = (
     Shape("N- ma-",       "-ang -in",          VERB,  "ngamasukang < masuk", rarity=1),
     Shape("N- pa-",       "-ang -in",          VERB,  "matemuang < temu", rarity=1),
     Shape("N- pi-",       "∅ -ang -in",        VERB,  "miteketin < teket"),
-    Shape("N- pra-",      "∅ -ang",            VERB,  "mratekaang < teka", rarity=0.5),
+    Shape("N- pra-",      "∅ -ang",            VERB,  "", rarity=0.5),
     Shape("N- pari-",     "∅ -ang",            VERB,  "marisolah < solah", rarity=0.5),
     Shape("ma- pa-",      "∅ -an",             VERB,  "mapaomongan < omong"),
     Shape("ma- pi-",      "∅ -an",             VERB,  "mapitulung < tulung"),

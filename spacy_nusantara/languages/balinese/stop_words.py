@@ -5,9 +5,11 @@ NEGATIONS = "tusing sing tan nenten tuara ten boya eda da sampunang konden tonde
 STOP_WORDS = f"""
 {NEGATIONS}
 tiang titiang tiyang tyang icang cang iraga cai nyai ragane ia ipun ida dane iba
-ene ne ento to ane sane niki nika puniki punika iki ika kene keto kenten kadi sakadi sekadi buka cara
+ene ne ento to ane sane niki nika puniki punika iki ika kene keto kenten kadi sakadi sekadi buka
+cara
 apa napi nyen sira sapasira dija kija encen cen kenken sapunapi kenapa ngudiang nguda
-di ring ka uli saking teken ken kapining majeng antuk baan aji ajak sareng olih kanti nganti ngantos
+di ring ka uli saking teken ken kapining majeng antuk baan aji ajak sareng olih kanti nganti
+ngantos
 lan tur muah miwah turin utawi wiadin yadin nanging sakewala sakewanten kewala kewanten
 krana karana sawireh wireh dugas daweg duk yen yan yening yaning lamun apang mangda sinah yadiastun
 suba sampun lakar kal kel jagi pacang enu nu kantun kari mara wau taen naenin sedeng

@@ -42,9 +42,9 @@ def headwords() -> Iterator[Headword]:
 
     for line in _lines("dic")[1:]:
         text, _, flag_text = line.strip().partition("/")
-        flags = _flags(flag_text)
+        marks = _flags(flag_text)
         forms = []
-        for flag in flags:
+        for flag in marks:
             forms += prefixed(text, flag)
             # A flag's later rules only add clitics.
             for rule in suffixes[flag][:1]:
@@ -52,7 +52,7 @@ def headwords() -> Iterator[Headword]:
                     forms += prefixed(text + rule.add, rule.flags[0])
                 else:
                     forms.append(text + rule.add)
-        yield Headword(text, _NEEDS_AFFIX in flags, forms)
+        yield Headword(text, _NEEDS_AFFIX in marks, forms)
 
 
 def _flags(text: str) -> list[str]:

@@ -27,7 +27,7 @@ VARIANTS = (
     _informal(f"{SYLLABLE}(?:ow?|aw){ENDING}", r"\1au", "piso < pisau, galaw < galau"),
     _informal("(?<=[aeiou])(?<![klt]a)$", "h",       "bole < boleh", 1.5),
     _informal("(?<=[aeiou])h$|(?<=[ao])k$", "",        "lamah < lama", 1.5),
-    _informal("(?<=[aeiou])[szx]$",       "",        "bagusz < bagus", 2.5),
+    _informal("(?<=[aeiou])[szx]$|(?<=s)z$", "",        "bagusz < bagus", 2.5),
     _informal("(?<=[aiu])(?=[aiu])",      "h",       "pait < pahit", 1),
     _informal("^(di|ke|ng)?(?=[aiu])",    r"\1h",    "diitung < hitung", 1),
     _informal("nk$",                      "ng",      "sayank < sayang"),

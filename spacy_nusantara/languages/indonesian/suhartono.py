@@ -7,11 +7,12 @@ from ...morphology.result import Parse
 from .prefix_rules import ENHANCED, NY_ROOTS
 from .stripping import Headword, Step, Stripper, first_root
 
-#: Each prefix, and those that may follow it. se- + pe- is from their example *sepengetahuan*.
+#: Each prefix, and those that may follow it. se- + pe- and be- + ke- are not in their list, but
+#: in their examples *sepengetahuan* and *berkelanjutan*.
 _SEQUENCES = {
     "di": ("pe", "be"),
     "ke": ("be", "te"),
-    "be": ("pe",),
+    "be": ("pe", "ke"),
     "me": ("pe", "te", "be"),
     "pe": ("be",),
     "se": ("pe",),

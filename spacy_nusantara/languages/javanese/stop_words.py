@@ -7,8 +7,10 @@ STOP_WORDS = f"""
 aku kula kulo ingsun kowe sampeyan panjenengan sira awak kita dak tak kok
 iki iku kuwi kae niki niku nika menika punika puniki meniko kene kono kana mriki mriku mrika
 mangkene mangkono mengkono ngono ngaten mekaten makaten mono semono semana
-apa napa menapa punapa sapa sinten endi pundi piye kepriye kepiye pripun kapan pira pinten kenapa geneya
-ing neng ning nang menyang dhateng marang saka seka saking karo kaliyan kalawan kanthi dening kangge
+apa napa menapa punapa sapa sinten endi pundi piye kepriye kepiye pripun kapan pira pinten kenapa
+geneya
+ing neng ning nang menyang dhateng marang saka seka saking karo kaliyan kalawan kanthi dening
+kangge
 kagem tumrap nganti ngantos tekan minangka
 lan sarta utawa utawi nanging ananging tapi dene wondene amarga amargi merga sebab awit
 yen nek menawa manawa menawi manawi bilih supaya supados amrih kareben sanajan senajan sanadyan
@@ -24,7 +26,8 @@ ae nyang ndang gur udu sampek lagek ki ku kie ngene ngana mek
 NUMBER_WORDS = """
 nol siji setunggal loro kalih telu tiga papat sekawan lima gangsal enem pitu wolu sanga sepuluh
 sedasa sewelas rolas selikur selawe seket sewidak satus atus sewu ewu yuta puluh welas likur rong
-telung patang limang pitung wolung sangang telulas patbelas limalas nembelas pitulas wolulas sangalas
+telung patang limang pitung wolung sangang telulas patbelas limalas nembelas pitulas wolulas
+sangalas
 """
 
 MINOR_WORDS = "ing lan saka karo sing kang ingkang kanggo marang menyang utawa"

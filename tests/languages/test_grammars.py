@@ -1,0 +1,58 @@
+"""Every example in a language's own tables, and in its conformance gold."""
+
+import pytest
+from support import GOLD, shared
+
+from spacy_nusantara.evaluation import read_gold
+from spacy_nusantara.languages import get_profile, profiles
+from spacy_nusantara.languages.lampung.cognates import CHANGES, keys
+from spacy_nusantara.morphology.grammar import example_pairs
+
+EXAMPLES = [(code, *pair) for code, p in profiles().items() for pair in p.grammar.examples()]
+CONFORMANCE = [
+    (code, word.form, word.lemmas[0])
+    for code in ("id", "ban", "abl", "jv")
+    for [word] in read_gold(GOLD / f"{get_profile(code).folder}-conformance.tsv")
+]
+
+
+def pairs(rules):
+    return [pair for rule in rules for pair in example_pairs(rule.example)]
+
+
+@pytest.mark.parametrize(("language", "word", "root"), EXAMPLES)
+def test_a_rules_example(language, word, root):
+    found = [candidate.root for candidate in shared(language).analyze(word)]
+    shapes = get_profile(language).grammar.shapes
+    if any(shape.fossil and word in shape.example for shape in shapes):
+        assert found[0] == word
+        assert root in found
+    else:
+        assert found[0] == root
+
+
+@pytest.mark.parametrize(("language", "word", "root"), CONFORMANCE)
+def test_conformance(language, word, root):
+    assert shared(language).lemmatize(word) == root
+
+
+@pytest.mark.parametrize(
+    ("language", "word", "root"),
+    [(code, *pair) for code, p in profiles().items() for pair in pairs(p.spelling.variants)],
+)
+def test_a_spelling_variants_example(language, word, root):
+    assert shared(language).lemmatize(word) == root
+
+
+@pytest.mark.parametrize(
+    ("language", "one", "other"),
+    [(code, *pair) for code, p in profiles().items() for pair in pairs(p.spelling.alike)],
+)
+def test_alike_spellings_share_a_key(language, one, other):
+    key = get_profile(language).spelling.key
+    assert key(one) == key(other)
+
+
+@pytest.mark.parametrize(("lampung", "indonesian"), pairs(CHANGES))
+def test_a_sound_changes_example(lampung, indonesian):
+    assert get_profile("abl").spelling.key(lampung) in keys(indonesian)

@@ -1,0 +1,46 @@
+import pytest
+from support import shared, table
+
+
+@table("""
+    umahné umah | umahnè umah | umahne\u0301 umah | jemakanga jemak | orahina orah | mémenné meme
+    mejalan jalan | keambil ambil | pesirepan sirep | biase biasa | timpal-timpalné timpal
+    mapaomongan omong | pianakipun pianak | salanturnyane lantur | tusing tusing | pacang pacang
+    pastika pastika | komputerne komputer | kadaftarang daftar | dilakukan laku
+""")
+def test_balinese(word, root):
+    assert shared("ban").lemmatize(word) == root
+
+
+def test_a_character_in_a_tale_keeps_its_capital_and_loses_its_clitic():
+    text = "Keto pajalan I Beloge teken Wayan."
+    assert shared("ban").lemmatize_text(text) == "keto jalan i Belog teken Wayan."
+
+
+@table("""
+    behambughan hambugh | behambukhan hambukh | behamburan hambur | bekerjo kerjo
+    bekerjou kerjou | bekerjow kerjow | dibanteu banteu | dibantew bantew | disuttik suttik
+    disuntik suntik | ngitung itung | diikek ikek | naghei taghei | ngejuk juk | dipasar pasar
+""")
+def test_lampung_roots_keep_the_texts_spelling(word, root):
+    assert shared("abl").lemmatize(word) == root
+
+
+@table("dibacako baca | bulapah lapah | tikanik kanik | ngedengi dengi | lambanni lamban")
+def test_lampung_api(word, root):
+    assert shared("ljp").lemmatize(word) == root
+
+
+@table("""
+    nukokake tuku | nglalèkaké lali | dipunparingaken paring | omahé omah | bocah-bocahe bocah
+    mlaku-mlaku laku | pindhahan pindhah | pindahan pindah | konco kanca | dijelaskake jelas
+    meneh meneh | wong wong
+""")
+def test_javanese(word, root):
+    assert shared("jv").lemmatize(word) == root
+
+
+@pytest.mark.parametrize("language", ["ban", "abl", "ljp", "jv"])
+@pytest.mark.parametrize("word", ["Jokowi", "download", "blorpix"])
+def test_names_and_strange_words_do_not_become_look_alike_roots(language, word):
+    assert shared(language).lemmatize_text(f"anak {word}") == f"anak {word}"

@@ -1,0 +1,112 @@
+import json
+import pickle
+import sys
+from pathlib import Path
+
+import pytest
+import spacy
+from spacy.tokens import DocBin
+from support import analyses, lemmas, run
+
+import spacy_nusantara
+
+NAME = "indonesian_lemmatizer"
+TEXT = "Gw memblorpa makanan berilmu."
+RELEASED = Path(__file__).parent / "released"
+
+
+@pytest.fixture
+def custom(tmp_path):
+    """A used pipeline with lists from a file, from the config, and from the API."""
+    roots = tmp_path / "roots.txt"
+    roots.write_text("blorpa\n")
+    nlp = spacy_nusantara.load("id", add_roots=roots, overrides={"gw": "saya"}, n=3)
+    nlp.get_pipe(NAME).lemmatizer.protect(["makanan"])
+    assert lemmas(nlp(TEXT)) == ["saya", "blorpa", "makanan", "ilmu", "."]
+    roots.unlink()
+    return nlp
+
+
+@pytest.fixture
+def saved(custom, tmp_path):
+    custom.to_disk(tmp_path / "saved")
+    return tmp_path / "saved"
+
+
+def test_to_disk_saves_the_words_and_not_their_path(custom, saved):
+    assert analyses(spacy.load(saved)(TEXT)) == analyses(custom(TEXT))
+
+
+def test_bytes(custom, nlp):
+    assert analyses(nlp.from_bytes(custom.to_bytes())(TEXT)) == analyses(custom(TEXT))
+
+
+def test_pickling_after_use(custom):
+    assert analyses(pickle.loads(pickle.dumps(custom))(TEXT)) == analyses(custom(TEXT))
+
+
+def test_a_config_override_wins_over_what_was_saved(saved):
+    nlp = spacy.load(saved, config={"components": {NAME: {"mode": "nazief_adriani"}}})
+    assert lemmas(nlp(TEXT))[:4] == ["saya", "blorpa", "makanan", "beril"]
+
+
+def test_sourcing_the_component(custom, saved):
+    nlp = spacy.blank("xx")
+    nlp.add_pipe(NAME, source=spacy.load(saved))
+    assert lemmas(nlp(TEXT)) == lemmas(custom(TEXT))
+
+
+def test_a_missing_list_is_reported_before_any_lemma_is_given():
+    with pytest.raises(ValueError, match=r"missing\.txt: cannot be read"):
+        spacy_nusantara.load("id", add_roots="missing.txt")("makanan")
+
+
+@pytest.mark.parametrize(
+    ("damage", "message"),
+    [
+        (lambda file: file.write_text(file.read_text()[:40]), "is damaged"),
+        (lambda file: file.write_text("[]"), "is damaged"),
+        (lambda file: file.write_bytes(b"\xff\xfe\x00"), "is damaged"),
+        (lambda file: file.unlink(), "is damaged"),
+        (lambda file: file.write_text('{"format": 2}'), "newer spacy-nusantara"),
+        (lambda file: file.write_text(file.read_text().replace('"id"', '"jv"')), "language 'jv'"),
+    ],
+)
+def test_a_damaged_or_newer_pipeline_says_so(saved, damage, message):
+    damage(saved / NAME / "lemmatizer.json")
+    with pytest.raises(ValueError, match=message):
+        spacy.load(saved)
+
+
+@pytest.mark.parametrize("method", ["fork", "spawn"])
+def test_several_processes(saved, tmp_path, method):
+    if method == "fork" and sys.platform != "linux":
+        pytest.skip("fork is safe only on Linux")
+    (tmp_path / "job.py").write_text(f"""
+import multiprocessing, spacy
+if __name__ == "__main__":
+    multiprocessing.set_start_method({method!r})
+    nlp, texts = spacy.load("saved"), [{TEXT!r}, "Dia menangis.", ""] * 4
+    def seen(docs):
+        return [[(t.lemma_, t._.lemma_candidates) for t in doc] for doc in docs]
+    alone = seen(nlp.pipe(texts))
+    print(seen(nlp.pipe(texts, n_process=2, batch_size=2)) == alone, alone[0][1][0])
+""")
+    assert run(sys.executable, "job.py", cwd=tmp_path).split() == ["True", "blorpa"]
+
+
+@pytest.mark.parametrize("release", sorted(RELEASED.iterdir()), ids=lambda path: path.name)
+def test_what_a_release_saved_opens_whole(release):
+    """Never make these files again: add a folder for each new format."""
+    expected = json.loads((release / "expected.json").read_text("utf-8"))
+    nlp = spacy.load(release / "pipeline")
+    state = nlp.get_pipe(NAME).lemmatizer.__getstate__()
+    assert {key: state[key] for key in expected["lemmatizer"]} == expected["lemmatizer"]
+    assert lemmas(nlp("gw memblorpa makanan")) == ["saya", "blorpa", "makanan"]
+    [doc] = DocBin().from_disk(release / "docs.spacy").get_docs(nlp.vocab)
+    found = [
+        [t.lemma_, [[c.root, c.score, c.dice, [*c.morphemes], c.status, [*c.path]] for c in found]]
+        for t in doc
+        for found in [t._.lemma_candidates]
+    ]
+    assert found == expected["tokens"]

@@ -1,0 +1,95 @@
+"""The spaCy project, and installing what it and pip build, for real."""
+
+import json
+import re
+import shutil
+import sys
+import zipfile
+
+import pytest
+from support import ROOT, needs, run
+
+pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("project")]
+
+MAIN_JOB = """
+import spacy
+nlp = spacy.blank("id"); nlp.add_pipe("indonesian_lemmatizer")
+print(*[t.lemma_ for t in nlp("Warga Bekasi mempertanggungjawabkannya kepada anak-anak berilmu.")], sep="|")
+"""
+
+
+@pytest.fixture(scope="module")
+def wheel(clone, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("dist")
+    # With no flag, the wheel is built from the source archive, which tests that too.
+    run(sys.executable, "-m", "build", "--no-isolation", "-o", folder, clone)
+    return next(folder.glob("*.whl"))
+
+
+@pytest.fixture(scope="module")
+def clean(wheel, tmp_path_factory):
+    """Runs Python in a new environment, outside the checkout, that has only our wheel."""
+    folder = tmp_path_factory.mktemp("clean")
+    run(sys.executable, "-m", "venv", folder / "venv")
+    python = folder / "venv" / ("Scripts" if sys.platform == "win32" else "bin") / "python"
+    run(python, "-m", "pip", "install", wheel)
+    return lambda *arguments: run(python, *arguments, cwd=folder).strip()
+
+
+def test_the_wheel_holds_lexicons_notices_and_the_page_and_nothing_else(wheel):
+    names = zipfile.ZipFile(wheel).namelist()
+    for name in ("compiled/lampung.json", "compiled/NOTICES.txt", "web/static/index.html"):
+        assert f"spacy_nusantara/{name}" in names
+    assert all(name.startswith("spacy_nusantara") for name in names)
+
+
+def test_the_main_job_from_a_wheel(clean):
+    assert clean("-c", MAIN_JOB) == "warga|Bekasi|tanggung jawab|kepada|anak|ilmu|."
+    assert clean("-m", "spacy_nusantara", "lemmatize", "-l", "abl", "ngebalak") == "balak"
+
+
+@pytest.mark.parametrize("command", [["serve"], ["lemmatize", "a", "-o", "a.xlsx"]])
+def test_a_missing_extra_is_named(clean, command):
+    with pytest.raises(AssertionError, match=r"needs the .* extra: pip install"):
+        clean("-m", "spacy_nusantara", *command)
+
+
+def test_the_main_job_from_a_git_url(clean, clone):
+    needs(shutil.which("git"), "needs git")
+    git = ["git", "-C", clone, "-c", "user.name=test", "-c", "user.email=test@example.org"]
+    for step in (["init"], ["add", "."], ["commit", "-m", "Test"]):
+        run(*git, *step)
+    clean("-m", "pip", "uninstall", "-y", "spacy-nusantara")
+    clean("-m", "pip", "install", f"git+{clone.as_uri()}")
+    assert clean("-c", MAIN_JOB) == "warga|Bekasi|tanggung jawab|kepada|anak|ilmu|."
+
+
+def test_a_packaged_pipeline_installs_and_loads(project, clean):
+    [package] = (project / "packages").glob("ban_nusantara-*.whl")
+    clean("-m", "pip", "install", "--no-index", package)
+    assert "spacy-nusantara" in clean("-m", "pip", "show", "ban_nusantara").replace("_", "-")
+    assert (
+        clean("-c", "import spacy; print(spacy.load('ban_nusantara')('nyemak')[0].lemma_)")
+        == "jemak"
+    )
+
+
+@pytest.mark.parametrize("language", ["id", "ban", "abl", "jv"])
+def test_spacy_evaluate_scores_the_assembled_pipelines(project, language):
+    assert json.loads((project / "metrics" / f"{language}.json").read_text())["lemma_acc"] > 0.95
+
+
+def test_the_report_is_self_contained_and_says_what_is_missing(project):
+    page = (project / "metrics" / "report.html").read_text("utf-8")
+    assert all(word in page for word in ("pysastrawi", "linggapy", "nondeterministic", "threshold"))
+    assert page.count("<svg") >= 9
+    assert "Not measured, for lack of their files: CSUI test" in page
+    assert not re.search(r"""<script|<link|(?:src|href)=(?!["']#)""", page)
+
+
+def test_fitting_offline_gives_or_keeps_the_shipped_weights(project):
+    shipped = sorted(ROOT.glob("spacy_nusantara/languages/*/weights.json"))
+    assert len(shipped) == 4
+    assert [(project / p.relative_to(ROOT)).read_text() for p in shipped] == [
+        p.read_text() for p in shipped
+    ]

@@ -1,0 +1,116 @@
+import os
+import re
+from functools import cache
+
+import pytest
+from hypothesis import assume, given, settings
+from hypothesis import strategies as st
+from support import GOLD, python, shared
+
+import spacy_nusantara
+from spacy_nusantara import Lemmatizer
+from spacy_nusantara.languages import profiles
+from spacy_nusantara.morphology.result import STATUSES
+from spacy_nusantara.running_text import analyse_text, lemma_text
+from spacy_nusantara.words import cache as caches
+
+LANGUAGES = list(profiles())
+MODES = [(code, mode) for code, profile in profiles().items() for mode in profile.modes]
+PIECES = (
+    (
+        "me meng ber di ke pe nge ng ma ka N kan an i in ang nya ku lah ne e a 2 ² ' ’ - ‑ . , \" : "
+        "é e\u0301 \u00ad \u200b İ ß 😀 % %s 5 km yang seekor beruang Bekasi DPR tangis jalan tulis A Dr"
+    ).split()
+    + [" "] * 8
+    + ["\n", "\t"]
+)
+texts = st.text() | st.lists(st.sampled_from(PIECES), max_size=14).map("".join)
+pipeline = cache(spacy_nusantara.load)
+
+
+@pytest.mark.parametrize(("language", "mode"), MODES)
+@given(texts | st.text(st.characters(categories=["Cs", "Ll"])))
+def test_any_string_has_ranked_candidates(language, mode, text):
+    lemmatizer = shared(language, mode)
+    found = lemmatizer.analyze(text)
+    assert found[0].root == lemmatizer.lemmatize(text)
+    assert len({candidate.root for candidate in found}) == len(found)
+    assert [c.score for c in found] == sorted((c.score for c in found), reverse=True)
+    assert all(0 <= c.score <= 1 and 0 <= c.dice <= 1 and c.status in STATUSES for c in found)
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+@given(texts)
+def test_every_token_that_is_not_space_has_a_lemma(language, text):
+    doc = pipeline(language)(text)
+    assert doc.text == text
+    for token in doc:
+        assert token.is_space or token.lemma_.strip()
+        assert token.lemma_ == token._.lemma_candidates[0].root
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+@given(texts)
+def test_the_fast_way_through_text_equals_the_full_one(language, text):
+    lemmatizer = shared(language)
+    assert lemmatizer.lemmatize_text(text) == lemma_text(text, analyse_text(lemmatizer, text), None)
+
+
+@given(st.lists(texts, max_size=12))
+def test_a_batch_of_docs_equals_each_doc_alone(batch):
+    nlp = pipeline("id")
+    together = [[(t.lemma_, t._.lemma_candidates) for t in doc] for doc in nlp.pipe(batch)]
+    assert together == [[(t.lemma_, t._.lemma_candidates) for t in nlp(text)] for text in batch]
+
+
+@settings(max_examples=25)
+@given(st.lists(texts, max_size=10))
+def test_results_do_not_depend_on_order_or_cache(batch):
+    expected = [shared("id").lemmatize_text(text) for text in batch]
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(caches, "CACHE_SIZE", 2)
+        fresh = Lemmatizer("id")
+        assert [fresh.lemmatize_text(text) for text in reversed(batch)] == expected[::-1]
+
+
+def test_results_do_not_depend_on_the_hash_seed():
+    code = (
+        "from pathlib import Path; from spacy_nusantara import Lemmatizer\n"
+        f"words = [w for p in sorted(Path({str(GOLD)!r}).glob('*-tune.tsv'))"
+        " for w in p.read_text('utf-8').split()[::3]]\n"
+        f"print(ascii([Lemmatizer(*pair).analyze_words(words) for pair in {MODES}]))"
+    )
+    first, second = (python(code, env=os.environ | {"PYTHONHASHSEED": seed}) for seed in "12")
+    assert "derived" in first
+    assert first == second
+
+
+@cache
+def formal_grammar(language):
+    analyser = Lemmatizer(language, informal=False)._start().judge.analyser
+    lexicon, automaton = analyser.lexicon, analyser.automaton
+    roots = [root for root in lexicon.headwords() if re.fullmatch("[a-z]{4,}", root)]
+    patterns = [key for key, pattern in automaton.patterns.items() if not key[0].startswith("-")]
+    return lexicon, automaton, roots, patterns
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+@settings(max_examples=300)
+@given(st.data())
+def test_a_generated_form_has_its_root_among_the_candidates(language, data):
+    lexicon, automaton, roots, patterns = formal_grammar(language)
+    root, (before, after) = data.draw(st.sampled_from(roots)), data.draw(st.sampled_from(patterns))
+    prefixes = [c for c in automaton.prefixes if c.key == before and c.fits(root)]
+    suffixes = [c for c in automaton.suffixes if c.key == after and c.fits(root)]
+    assume(prefixes and suffixes)
+    prefix, suffix = data.draw(st.sampled_from(prefixes)), data.draw(st.sampled_from(suffixes))
+    assume(root.startswith(prefix.replaces) and root.endswith(suffix.replaces))
+    word = (
+        prefix.text + root.removeprefix(prefix.replaces).removesuffix(suffix.replaces) + suffix.text
+    )
+    # Listed words are not up to the grammar.
+    assume(
+        not any(word in listed for listed in (lexicon.irregular, lexicon.names, lexicon.foreign))
+    )
+    key = profiles()[language].spelling.key
+    assert key(root) in [key(c.root) for c in shared(language, informal=False).analyze(word)]

@@ -1,0 +1,77 @@
+import pytest
+from IPython import display
+
+from spacy_nusantara import render
+from spacy_nusantara.morphology.result import NONWORD, STATUSES
+from spacy_nusantara.web.app import LARGEST_REQUEST, create_app
+from spacy_nusantara.web.rendering import all_labels
+
+
+@pytest.fixture
+def client():
+    return create_app().test_client()
+
+
+def test_analyze(client):
+    answer = client.post(
+        "/api/analyze", json={"text": "Ia mencintai", "mode": "nazief_adriani"}
+    ).json
+    token = answer["tokens"][1]
+    assert (token["start"], token["lemma"], token["status"]) == (3, "cinta", "derived")
+    assert token["candidates"][0]["path"] == ["Q6", "Q8", "Q0"]
+
+
+def test_half_an_emoji(client):
+    answer = client.post("/api/analyze", data=r'{"text": "menangis \ud83d"}').json
+    assert [token["lemma"] for token in answer["tokens"]] == ["tangis", "\ud83d"]
+
+
+@pytest.mark.parametrize(
+    ("body", "status", "message"),
+    [
+        ("menangis", 400, "not a JSON object"),
+        ("[" * 50_000, 400, "not a JSON object"),
+        ("{}", 400, "'text' must be a string"),
+        ('{"text": "a", "mode": []}', 400, "'mode' must be a string"),
+        ('{"text": "a", "lang": "id"}', 400, "Choose from: text, language"),
+        ('{"text": "a", "language": "xx"}', 400, "Unknown language"),
+        ('{"text": "a", "language": "jv", "mode": "ecs"}', 400, "Choose from: ranked, ngram"),
+        ('{"text": "a", "labels": "fr"}', 400, "Choose from: en, id"),
+        (" " * (LARGEST_REQUEST + 1), 413, "over 100,000 bytes"),
+    ],
+    ids=lambda value: str(value)[:20],
+)
+def test_errors(client, body, status, message):
+    response = client.post("/api/analyze", data=body)
+    assert response.status_code == status
+    assert message in response.json["error"]
+
+
+def test_both_interface_languages_are_complete():
+    english, indonesian = all_labels()["en"], all_labels()["id"]
+    assert english.keys() <= indonesian.keys()
+    assert {f"status {status}" for status in STATUSES if status != NONWORD} <= english.keys()
+
+
+def test_render_gives_the_pages_html(client, nlp):
+    text = "<b>Anak-anak</b> menangis blorp"
+    html = render(nlp(text), labels="id")
+    assert html.endswith(
+        client.post("/api/analyze", json={"text": text, "labels": "id"}).json["html"]
+    )
+    assert "<b>" not in html
+    assert "tidak ditemukan" in html
+
+
+def test_render_shows_itself_in_a_notebook(nlp, monkeypatch):
+    shown = []
+    monkeypatch.setattr(display, "display", shown.append)
+    assert render(nlp("Dia menangis")[1:], jupyter=True) is None
+    assert '<span class="nu-root">tangis</span>' in shown[0].data
+
+
+def test_render_needs_an_analysed_doc(nlp):
+    with pytest.raises(ValueError, match="no analyses"):
+        render(nlp.make_doc("menangis"))
+    with pytest.raises(TypeError, match=r"nlp\(text\)"):
+        render("menangis")

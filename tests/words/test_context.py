@@ -1,0 +1,87 @@
+import pytest
+from support import shared
+
+from spacy_nusantara import Lemmatizer
+from spacy_nusantara.words.cache import CACHE_SIZE
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("seekor beruang", "ekor beruang"),
+        ("orang yang beruang", "orang yang uang"),
+        ("Yang beruang membayar.", "yang uang bayar."),
+        ("yang mereka lihat", "yang mereka lihat"),
+        ("Warga Bekasi menangis.", "warga Bekasi tangis."),
+        ("Bekasi dibanjiri warga.", "Bekasi banjir warga."),
+        ("Menangis itu wajar. Tertawalah!", "tangis itu wajar. tawa!"),
+        ('Dia berkata, "Makanan itu enak."', 'dia kata, "makan itu enak."'),
+        ("Dia tinggal di Kuningan.", "dia tinggal di Kuningan."),
+        ("Kami menemui Pak Budi.", "kami temu pak Budi."),
+        ("Kata Menteri Keuangan begitu.", "kata menteri uang begitu."),
+        ("Dia menyukai Jakartanya.", "dia suka Jakarta."),
+        ("Kami bertemu Dr. Bunga dan Kevin D. Mawar.", "kami temu Dr. Bunga dan Kevin D. Mawar."),
+        ("Pemerintah Menaikkan Harga di Bekasi", "perintah naik harga di Bekasi"),
+        ("DILARANG MEMBUANG SAMPAH", "larang buang sampah"),
+        ("Anggota DPR itu berbicara.", "anggota DPR itu bicara."),
+        ("km lari 5 km", "kamu lari 5 km"),
+        ("  Dia\tmenangis,\r\n\n100% benar…", "  dia\ttangis,\r\n\n100% benar…"),
+    ],
+)
+def test_text(text, expected):
+    assert shared("id").lemmatize_text(text) == expected
+
+
+@pytest.mark.parametrize(
+    ("word", "tag", "root"),
+    [
+        ("beruang", None, "beruang"),
+        ("beruang", "NOUN", "beruang"),
+        ("beruang", "VERB", "uang"),
+        ("Kuningan", "PROPN", "Kuningan"),
+        ("Makanan", "NOUN", "makan"),
+    ],
+)
+def test_a_tag_decides(word, tag, root):
+    assert shared("id").analyze(word, tag)[0].root == root
+
+
+def test_a_tag_outranks_a_neighbour():
+    assert shared("id").lemmatize_words(["yang", "beruang"], ["PRON", "NOUN"])[1] == "beruang"
+
+
+def test_both_readings_are_offered():
+    assert [c.root for c in shared("id").analyze("beruang")][:2] == ["beruang", "uang"]
+
+
+def test_an_overlong_word_passes_unchanged_and_is_not_kept():
+    lemmatizer, word = Lemmatizer(), "me" * 500_000 + "kan"
+    assert lemmatizer.lemmatize(word) == lemmatizer.lemmatize_text(word) == word
+    assert not lemmatizer._lemmas
+    assert not lemmatizer._start().lemmas.usual
+
+
+def test_caches_are_bounded():
+    lemmatizer = Lemmatizer()
+    lemmatizer.lemmatize_text(" ".join(map(str, range(CACHE_SIZE + 100))))
+    assert 0 < len(lemmatizer._start().lemmas.usual) <= 100
+
+
+@pytest.mark.parametrize(
+    ("call", "message"),
+    [
+        (lambda: Lemmatizer("xx"), "Choose from: .*ban .*id "),
+        (lambda: Lemmatizer("ban", "ecs"), "Choose from: ranked, ngram, negara_sanjaya"),
+        (lambda: Lemmatizer(treshold=1), "'treshold'. Choose from: mode, .*threshold"),
+        (lambda: Lemmatizer(n=4), "Choose from: 2, 3, both"),
+        (lambda: Lemmatizer(threshold=1.5), "below 1"),
+        (lambda: Lemmatizer().lemmatize(None), "Expected text"),
+        (lambda: Lemmatizer().lemmatize_text(float("nan")), "Drop missing values"),
+        (lambda: Lemmatizer().lemmatize_words("a text"), "use lemmatize_text"),
+        (lambda: Lemmatizer().lemmatize_words(["a"], []), "one tag per word"),
+        (lambda: Lemmatizer().glosses("a"), "need a dictionary"),
+    ],
+)
+def test_misuse_names_the_remedy(call, message):
+    with pytest.raises((ValueError, TypeError), match=message):
+        call()
