@@ -3,7 +3,7 @@
 import json
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from itertools import chain
+from itertools import chain, islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -19,6 +19,7 @@ TEXT_LABELS = (
 )
 FORMATS = {".txt": "text", ".csv": "csv", ".tsv": "tsv", ".jsonl": "jsonl", ".ndjson": "jsonl"}
 FORMATS |= dict.fromkeys(WORKBOOKS, "xlsx")
+_TOP_RECORDS = 20
 _ALSO_BY_NAME = {".json": "jsonl", ".xls": "xlsx", ".ods": "xlsx"}
 
 
@@ -107,16 +108,17 @@ def _table(path: FilePath, kind: str, options: ReadOptions) -> Source:
 
 def _json_lines(file: TextFile, wanted: str | None) -> Source:
     objects = ((n, _parse(file.path, n, line)) for n, line in enumerate(file, 1) if line.strip())
-    first = next(objects, None)
-    if first is None:
+    # A record may leave fields out, so the first few are asked.
+    top = list(islice(objects, _TOP_RECORDS))
+    if not top:
         return Source(file.path, "jsonl", iter(()), file=file)
-    header = list(first[1])
+    header = list(dict.fromkeys(key for _, values in top for key in values))
     keys = (wanted or "").split(".")
     if len(keys) == 1 or wanted in header or keys[0] not in header:
         keys = [header[_choose(file.path, header, wanted)]]
 
     def records() -> Iterator[Record]:
-        for number, values in chain([first], objects):
+        for number, values in chain(top, objects):
             value: Any = values
             for key in keys:
                 value = value.get(key) if isinstance(value, dict) else None

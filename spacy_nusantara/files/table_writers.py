@@ -41,7 +41,7 @@ class TableWriter(Writer):
         values = record.values
         if isinstance(values, dict):
             if extra := sorted(values.keys() - set(self.source.header)):
-                problem = f"has a field {extra[0]!r} that the first row lacks. Write to .jsonl."
+                problem = f"has a field {extra[0]!r} that the first rows lack. Write to .jsonl."
                 raise InputError.at(self.source.path, record.row, problem)
             cells = map(values.get, self.source.header)
             values = [json.dumps(c) if isinstance(c, dict | list) else c for c in cells]

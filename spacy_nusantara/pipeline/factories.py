@@ -13,6 +13,7 @@ from ..languages.profile import Profile
 from ..words.settings import LIST_OPTIONS, SETTING_OPTIONS, Settings
 from . import scorer, tokenizer  # noqa: F401  (they register themselves)
 from .extensions import GETTERS, register_extensions
+from .requirement import declare_requirement
 
 Words = list[str] | str | None
 Pairs = dict[str, str] | str | None
@@ -49,6 +50,7 @@ def _register(dialects: list[Profile]) -> Callable[..., Any]:
     ) -> Any:
         from .component import RootLemmatizer
 
+        declare_requirement(nlp)
         return RootLemmatizer(
             nlp.vocab,
             name,

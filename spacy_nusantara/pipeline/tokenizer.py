@@ -6,12 +6,15 @@ from spacy.language import Language
 from spacy.tokenizer import Tokenizer
 from spacy.util import registry
 
+from .requirement import declare_requirement
+
 NAME = "spacy_nusantara.Tokenizer.v1"
 
 
 def make_tokenizer(nlp: Language) -> Tokenizer:
     from ..words.tokens import TOKEN
 
+    declare_requirement(nlp)
     # spaCy cuts at spaces, then around each match of the infix pattern. With no other rule, the
     # tokens are those of `Lemmatizer.lemmatize_text` and the command line.
     return Tokenizer(nlp.vocab, rules={}, infix_finditer=TOKEN.finditer)

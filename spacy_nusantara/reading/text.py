@@ -23,7 +23,9 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
 _UNDECODED = re.compile("[\udc80-\udcff]").search
-_DECODED = re.compile("[^\x00-\x7f\udc80-\udcff]").search
+_DECODED = re.compile("[^\x00-\x7f\udc80-\udcff]")
+# Latin text has an accent here and there; runs of such bytes are some other script.
+_OTHER_SCRIPT = re.compile(b"[\xa1-\xff]{5}").search
 _SAVE_AS_UTF8 = "Save the file as UTF-8, or name its encoding with --encoding."
 
 
@@ -72,7 +74,7 @@ class TextFile:
             return line
         if self.encoding == "cp1252" and not self._given:
             return self._as_windows(line, number)
-        self._seen_utf8 = self._seen_utf8 or bool(_DECODED(line) and not _UNDECODED(line))
+        self._seen_utf8 = self._seen_utf8 or bool(_DECODED.search(line) and not _UNDECODED(line))
         if not _UNDECODED(line):
             # Files joined with cat or copy have a mark at each seam.
             return line.removeprefix("\ufeff")
@@ -82,10 +84,15 @@ class TextFile:
         return self._as_windows(line, number)
 
     def _as_windows(self, line: str, number: int) -> str:
-        if not _UNDECODED(line):
+        data = line.encode("utf-8", "surrogateescape")
+        if _OTHER_SCRIPT(data) and _UNDECODED(line):
+            problem = f"this is neither UTF-8 nor Windows-1252. {_SAVE_AS_UTF8}"
+            raise InputError.at(self.path, number, problem)
+        # One pair of Windows characters can be valid UTF-8 by chance.
+        if not _UNDECODED(line) or len(_DECODED.findall(line)) > 1:
             problem = f"the file mixes UTF-8 and Windows-1252. {_SAVE_AS_UTF8}"
             raise InputError.at(self.path, number, problem)
-        return line.encode("utf-8", "surrogateescape").decode("cp1252")
+        return data.decode("cp1252")
 
 
 def too_long(path: FilePath, row: int) -> InputError:

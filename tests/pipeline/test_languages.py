@@ -26,6 +26,11 @@ def test_a_language(code, factory, stop, number, word, root, tmp_path):
         assert lemmas(doc)[2:] == [root, "."]
 
 
+def test_a_pipeline_with_only_our_language_still_requires_us():
+    assert spacy.blank("jv").meta["requirements"][0].startswith("spacy-nusantara>=")
+    assert "requirements" not in spacy.blank("xx").meta
+
+
 def test_the_entry_points_need_no_import_of_ours():
     code = "import spacy\n" + "".join(
         f"nlp = spacy.blank({code!r}); nlp.add_pipe({factory!r}); print(nlp({word!r})[0].lemma_)\n"

@@ -80,6 +80,11 @@ def test_a_workbook_with_a_title_and_another_sheet(cli, tmp_path):
     cli("lemmatize", "in.xlsx", "--sheet", "none").fails_with("no sheet 'none'", "data")
 
 
+def test_a_first_record_without_the_text(cli, tmp_path):
+    (tmp_path / "in.jsonl").write_text('{"id": 1}\n{"id": 2, "text": "menangis"}\n')
+    assert cli("lemmatize", "in.jsonl", "--to", "text").out == "\ntangis\n"
+
+
 def test_a_one_column_file_keeps_its_commas(cli, tmp_path):
     (tmp_path / "in.csv").write_text("text\nmenangis, berlari\nmakanan; minuman\n")
     assert cli("lemmatize", "in.csv", "--to", "text").out == "tangis, lari\nmakan; minum\n"
@@ -90,6 +95,8 @@ def test_a_one_column_file_keeps_its_commas(cli, tmp_path):
     [
         ("a.txt", "é\n".encode() + "é\n".encode("cp1252"), ["row 2", "--encoding"]),
         ("a.txt", b"a\n\x00\x01\x02 b c d e f", ["row 2", "not a text file"]),
+        ("a.txt", "é é ".encode() + b"\xe9", ["row 1", "mixes"]),
+        ("a.txt", "Привет".encode("cp1251"), ["row 1", "neither"]),
         ("a.csv", b"", ["is empty"]),
         ("a.csv", b"a,b\n1,2\n", ["which column", "'a', 'b'"]),
         ("a.csv", b"id,text\n1,a\n2,b,c\n", ["row 3", "3 cells"]),
