@@ -157,7 +157,9 @@ class Analyser:
         lexicon = self.lexicon
         if word in lexicon.foreign or word in lexicon.names:
             # *login* is not log + -in, nor *bekasi* bekas + -i.
-            vouched = any(self.ranker.licensed(r) and not r.informal for r in found)
+            # A small lexicon knows too little of affixes to vouch for more than its headwords.
+            sure = (r for r in found if r.whole or not (self._small_lexicon or r.informal))
+            vouched = any(map(self.ranker.licensed, sure))
             return found if vouched else [Reading(word, word, word)]
         if self._small_lexicon:
             found += self._respelled(word)

@@ -47,6 +47,7 @@ class Stripper:
             last = whole
             for last in self.prefixes(whole):
                 yield last
+            # The suffixes come off the last recoding, as Rifai & Winarko's *berantakan* shows.
             yield from suffixes(last)
         stripped = list(suffixes(whole))
         yield from stripped
