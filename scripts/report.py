@@ -58,7 +58,11 @@ def _curves(name: str, rows: list[dict[str, Any]]) -> str:
     axes = figure.subplots()
     for n, marker in zip(dict.fromkeys(row["n"] for row in rows), "os^", strict=True):
         points = [(row["threshold"], row["affixed"]) for row in rows if row["n"] == n]
-        axes.plot(*zip(*points, strict=True), marker=marker, markersize=4, label=f"n = {n}")
+        # "both" nearly always equals n = 2, which must show through it.
+        style: dict[str, Any] = (
+            {"linestyle": ":", "fillstyle": "none", "markersize": 9} if n == "both" else {}
+        )
+        axes.plot(*zip(*points, strict=True), marker=marker, label=f"n = {n}", **style)
     axes.set(title=name, xlabel="threshold", ylabel="affixed words right, %", ylim=(0, 100))
     axes.legend(frameon=False)
     axes.spines[["top", "right"]].set_visible(False)

@@ -60,7 +60,7 @@ def informal() -> Table | None:
     header = ["system", f"all ({len(pairs)})", *(f"{k} ({n})" for k, n in kinds.most_common())]
     note = (
         "Percent of informal words that get the same lemma as their standard form, in the report "
-        "half of IndoCollex (Wibowo et al. 2021), split by standard form; single words only."
+        "half of IndoCollex, split by standard form; single words only."
     )
     return Table("Informal words", header, table, note)
 

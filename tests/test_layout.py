@@ -49,11 +49,14 @@ def test_the_engine_knows_neither_spacy_nor_the_rest_of_the_package():
 
 
 def test_the_lemmatizer_and_the_adapters_import_no_heavy_library():
-    assert python(
-        "import sys, spacy_nusantara.adapters, spacy_nusantara as s\n"
-        "s.Lemmatizer('id').lemmatize_text('Dia menangis.')\n"
-        "print([m for m in ('spacy', 'numpy', 'pandas', 'sklearn', 'pyspark') if m in sys.modules])"
-    ) == "[]"
+    assert (
+        python(
+            "import sys, spacy_nusantara.adapters, spacy_nusantara as s\n"
+            "s.Lemmatizer('id').lemmatize_text('Dia menangis.')\n"
+            "print([m for m in ('spacy', 'numpy', 'pandas', 'sklearn', 'pyspark') if m in sys.modules])"
+        )
+        == "[]"
+    )
 
 
 def test_an_unrelated_pipeline_loads_no_grammar_or_lexicon():

@@ -4,6 +4,7 @@ import hashlib
 import os
 import warnings
 from functools import cache
+from importlib.resources import files
 from pathlib import Path
 
 from ..morphology.lexicon import Lexicon
@@ -23,7 +24,9 @@ def load_lexicon(code: str) -> Lexicon:
         warnings.warn(f"The {profile.name} lexicon is out of date; compiling it.", stacklevel=2)
         compile_lexicon(profile)
     try:
-        return Lexicon.loads(_file(profile, ".json").read_text("utf-8"))
+        # As a resource, because Spark imports a job's packages straight from their zip files.
+        file = files("spacy_nusantara") / DIRECTORY.name / f"{profile.folder}.json"
+        return Lexicon.loads(file.read_text("utf-8"))
     except (OSError, ValueError) as error:
         raise RuntimeError(
             f"The {profile.name} lexicon is missing or damaged ({error}). "

@@ -4,6 +4,7 @@ import json
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from importlib import import_module
+from importlib.resources import files
 from pathlib import Path
 from types import ModuleType
 from typing import TYPE_CHECKING
@@ -65,8 +66,8 @@ class Profile:
 
     @property
     def weights(self) -> dict[str, float]:
-        file = self.weights_file
-        return dict(json.loads(file.read_text("utf-8"))) if file.exists() else {}
+        file = files(f"{__package__}.{self.folder}") / self.weights_file.name
+        return dict(json.loads(file.read_text("utf-8"))) if file.is_file() else {}
 
     def words(self, name: str) -> frozenset[str]:
         """One of the sets in the folder's ``stop_words.py``; empty if it has none of that name."""

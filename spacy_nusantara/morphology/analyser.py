@@ -7,15 +7,15 @@ from dataclasses import replace
 from . import hyphens
 from .automaton import BARE, Automaton, Split, Where
 from .grammar import Grammar
-from .lexicon import BORROWED, USER, Entry, Lexicon
+from .lexicon import BORROWED, NATIVE, USER, Entry, Lexicon
 from .ranking import Ranker, Weights, shares
 from .reading import TYPO, Reading
+from .respelling import as_respelled, is_everyday, respelled
 from .result import Parse
 from .spelling import Spelling
-from .typos import Typos
 
-_RESPELLING_STEPS = 3
 _MOST_HYPHENS = 3
+_RARE = 0.5
 
 
 class Analyser:
@@ -51,7 +51,6 @@ class Analyser:
             self._stems = {*lexicon.roots, *self._slang}
         # A fossil is never the lemma, so where all infixes are fossils `lemma` can skip them.
         self._living_infixes = any(s.prefixes[:1] == "-" and not s.fossil for s in grammar.shapes)
-        self._typos = Typos(lexicon)
         self._plausible = Where(re.compile(grammar.plausible_root).fullmatch)
         self._foreign = Where(
             lambda s: len(s) > 3 and (s in lexicon.foreign or s in lexicon.common)
@@ -68,11 +67,17 @@ class Analyser:
         if word in lexicon.foreign or word in lexicon.names or word in lexicon.common:
             if not splits:
                 return word
-        elif len(splits) == 1 and not self._small_lexicon:
+        elif splits and (len(splits) == 1 or len({split[0] for split in splits}) == 1):
             stem, prefix, suffix, pattern = splits[0]
-            formal = not (pattern.shape.informal or prefix.informal or suffix.informal)
-            if formal and len(stem) > 3 and not (stem in slang or pattern.shape.fossil):
-                return lexicon.spellings.get(stem, stem)
+            if len(stem) > 3 and not (stem in slang or pattern.shape.fossil):
+                if not self._small_lexicon:
+                    plain = not (pattern.shape.informal or prefix.informal or suffix.informal)
+                else:
+                    rare = prefix.rarity + suffix.rarity + pattern.shape.rarity >= _RARE
+                    own = lexicon.roots[stem].origin == NATIVE
+                    plain = own and not rare and not self._spelling.varies(word)
+                if plain:
+                    return lexicon.spellings.get(stem, stem)
         return self.root(self.rank(word, splits)[0])
 
     def rank(self, word: str, splits: list[Split] | None = None) -> list[Reading]:
@@ -81,9 +86,10 @@ class Analyser:
         readings = self._known(word, splits)
         if self._small_lexicon and word not in lexicon.foreign and word not in lexicon.names:
             if self._spelling.varies(word):
-                readings += self._respelled(word)
+                known = {reading.key for reading in readings}
+                readings += [r for r in self._respelled(word) if r.key not in known]
             # A good listed root makes guessing needless.
-            if ranker.weigh(readings) <= ranker.beyond_guessing:
+            if ranker.weigh(readings) <= ranker.beyond_guessing and not any(map(_solid, readings)):
                 guesses = self._guesses(word, readings)
                 ranker.weigh(guesses)
                 readings += guesses
@@ -136,7 +142,7 @@ class Analyser:
         if word in lexicon.irregular and not self._is_users(word):
             return self._irregular(word, lexicon.irregular[word])
         if word in slang and not self._is_users(word):
-            return _respelt(self.listed(slang[word]) or [self._as_root(slang[word])], 0)
+            return as_respelled(self.listed(slang[word]) or [self._as_root(slang[word])])
         if splits is None:
             splits = self.automaton.splits(word, self._stems)
         found = self.listed(word, splits) if splits else []
@@ -171,8 +177,8 @@ class Analyser:
             found = self._on_foreign_root(word) or found
         if found or len(found := self._guesses(word, [])) > 1:
             return found
-        root = self._typos.root(word) if self._informal else None
-        return _respelt([self._as_root(root)], TYPO) if root else found
+        root = lexicon.misspelt(word) if self._informal else None
+        return as_respelled([self._as_root(root)], TYPO) if root else found
 
     def _guesses(self, word: str, found: list[Reading]) -> list[Reading]:
         guesses = [
@@ -236,18 +242,9 @@ class Analyser:
     def _likely(self, reading: Reading) -> bool:
         """A large lexicon is full of tiny roots that take no affixes and match by chance."""
         if reading.informal:
-            return self._everyday(reading)
+            return is_everyday(reading)
         shortest = 4 if reading.word in self.lexicon.common else 3
         return len(reading.stem) >= shortest or self.ranker.licensed(reading)
-
-    def _everyday(self, reading: Reading) -> bool:
-        """Writers bend the spelling of common words; a rare look-alike is chance."""
-        entry = reading.entry
-        if entry is None or (len(reading.stem) < 4 and not entry.family and not reading.whole):
-            return False
-        short = len(reading.stem) < 3 and (reading.rarity or not reading.whole)
-        # Word counts split at hyphens, so they say nothing of *pura-pura*.
-        return not short and (entry.frequency >= 3 + reading.rarity or "-" in reading.stem)
 
     def _irregular(self, word: str, root: str) -> list[Reading]:
         stated = self._as_root(root)
@@ -276,45 +273,23 @@ class Analyser:
         )
 
     def _respelled(self, word: str) -> list[Reading]:
-        """The readings of the variants that are the fewest rules away."""
-        # A short word, bent far, soon looks like anything.
-        rarest = min(len(word) - 2.5, 2.5)
-        seen = {word}
-        latest = [(word, 0.0, 0)]
-        for _ in range(_RESPELLING_STEPS):
-            found: list[Reading] = []
-            stretched = None
-            sources, latest = latest, []
-            for source, so_far, first in sources:
-                for variant, step, rule in self._spelling.respellings(
-                    source, self._informal, first
-                ):
-                    if variant in seen or (rarity := so_far + step) > rarest:
-                        continue
-                    seen.add(variant)
-                    latest.append((variant, rarity, rule))
-                    if known := self._known(variant):
-                        found += _respelt(known, rarity)
-                    elif not rarity and len(variant) < len(word) - 1 and variant in self._foreign:
-                        stretched = variant  # *guysss* is *guys*, though that is no root of ours.
-            if found := found if self._small_lexicon else list(filter(self._everyday, found)):
-                return found
-            if stretched:
-                return [Reading(word, stretched, stretched)]
-            if not latest:
-                break
-        if self._informal and word in self.lexicon.shortened:
-            return _respelt(self.listed(self.lexicon.shortened[word]), 0)
-        return []
+        accept = bool if self._small_lexicon else is_everyday
+        found = respelled(word, self._spelling, self._informal, self._known, accept, self._foreign)
+        if not found and self._informal and word in self.lexicon.shortened:
+            return as_respelled(self.listed(self.lexicon.shortened[word]))
+        return found
+
+
+def _solid(r: Reading) -> bool:
+    """Whether usual affixes stand on one of the language's own roots, too long to be chance."""
+    own = r.entry is not None and r.entry.origin == NATIVE and not r.respelled
+    return (
+        own
+        and len(r.stem) > 3
+        and r.prefix.rarity + r.suffix.rarity + r.pattern.shape.rarity < _RARE
+    )
 
 
 def _takes_affixes(short: Reading) -> bool:
     """Most roots of two letters are particles, and end or begin other words by chance."""
     return len(short.stem) == 2 and short.entry is not None and short.entry.family > 4
-
-
-def _respelt(readings: list[Reading], rarity: float) -> list[Reading]:
-    for reading in readings:
-        reading.respelled = True
-        reading.rarity += rarity
-    return readings

@@ -4,8 +4,11 @@ import json
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field, fields, replace
+from functools import cached_property
 from math import log
 from typing import Any, NamedTuple
+
+from .dice import DiceIndex
 
 #: Where a root comes from: the language's lexicon, another language (a loan or cognate), a
 #: dictionary that the user brought, or the user's own list.
@@ -13,6 +16,8 @@ NATIVE, BORROWED, UNCHECKED, USER = range(4)
 #: The Zipf frequency given to a word of our own lists, where nothing counts a language's words.
 EVERYDAY = 5.0
 _UNSEEN_LETTERS = -7.0
+# Any looser, and rare words become look-alike roots more often than typos are mended.
+_TYPO_THRESHOLD, _SHORTEST_TYPO, _OFTEN_MISTYPED = 0.8, 6, 4.0
 
 
 class Entry(NamedTuple):
@@ -59,6 +64,20 @@ class Lexicon:
         """The log-probability that a root is spelt `stem`."""
         get = self.letters.get
         return sum([get(gram, _UNSEEN_LETTERS) for gram in _trigrams(stem)])
+
+    def misspelt(self, word: str) -> str | None:
+        """The common root that `word` is one slip away from, by Dice's coefficient."""
+        if len(word) < _SHORTEST_TYPO or not word.isalpha():
+            return None
+        matches = self._common_roots.matches(word, _TYPO_THRESHOLD)
+        return next((root for root, _ in matches if abs(len(root) - len(word)) <= 1), None)
+
+    @cached_property
+    def _common_roots(self) -> DiceIndex:
+        common = [root for root, entry in self.roots.items() if entry.frequency >= _OFTEN_MISTYPED]
+        return DiceIndex(
+            (r for r in common if len(r) >= _SHORTEST_TYPO - 1 and r.isalpha()), 2, True
+        )
 
     def headwords(self) -> list[str]:
         """The language's own roots as they are written, without loans and cognates."""

@@ -35,12 +35,15 @@ def test_a_docbin_without_user_data_keeps_the_lemmas(nlp):
 
 def test_a_docbin_opens_in_a_new_process_without_our_import(nlp, tmp_path):
     DocBin(store_user_data=True, docs=[nlp(TEXT)]).to_disk(tmp_path / "docs.spacy")
-    assert python(
-        "import spacy; from spacy.tokens import DocBin\n"
-        "[doc] = DocBin().from_disk('docs.spacy').get_docs(spacy.blank('xx').vocab)\n"
-        "print(doc[2]._.lemma_morphemes)",
-        cwd=tmp_path,
-    ) == "('meN-', 'tangis')"
+    assert (
+        python(
+            "import spacy; from spacy.tokens import DocBin\n"
+            "[doc] = DocBin().from_disk('docs.spacy').get_docs(spacy.blank('xx').vocab)\n"
+            "print(doc[2]._.lemma_morphemes)",
+            cwd=tmp_path,
+        )
+        == "('meN-', 'tangis')"
+    )
 
 
 def test_merging_keeps_the_other_tokens_analyses(nlp):

@@ -1,10 +1,13 @@
 """The spaCy project, and installing what it and pip build, for real."""
 
 import json
+import os
 import re
 import shutil
 import sys
 import zipfile
+from importlib.util import find_spec
+from pathlib import Path
 
 import pytest
 from support import ROOT, needs, run
@@ -15,6 +18,13 @@ MAIN_JOB = """
 import spacy
 nlp = spacy.blank("id"); nlp.add_pipe("indonesian_lemmatizer")
 print(*[t.lemma_ for t in nlp("Warga Bekasi mempertanggungjawabkannya kepada anak-anak berilmu.")], sep="|")
+"""
+SPARK_JOB = """
+from pyspark.sql import SparkSession
+from spacy_nusantara.adapters import lemmatize_udf
+frame = SparkSession.builder.getOrCreate().createDataFrame([("menangis",)], ["text"])
+origin = frame.rdd.map(lambda _: __import__("spacy_nusantara").__file__).first()
+print("RESULT", frame.select(lemmatize_udf()("text")).first()[0], ".zip" in origin)
 """
 
 
@@ -62,6 +72,22 @@ def test_the_main_job_from_a_git_url(clean, clone):
     clean("-m", "pip", "uninstall", "-y", "spacy-nusantara")
     clean("-m", "pip", "install", f"git+{clone.as_uri()}")
     assert clean("-c", MAIN_JOB) == "warga|Bekasi|tanggung jawab|kepada|anak|ilmu|."
+
+
+def test_spark_submit_with_the_wheel(wheel, tmp_path):
+    needs(find_spec("pyspark") and shutil.which("java"), 'needs Java and the "spark" extra')
+    shutil.copy(wheel, tmp_path / "spacy_nusantara.zip")
+    (tmp_path / "job.py").write_text(SPARK_JOB)
+    scripts = Path(sys.executable).parent
+    path = f"{scripts}{os.pathsep}{os.environ['PATH']}"
+    env = os.environ | {
+        "PATH": path,
+        "PYSPARK_PYTHON": sys.executable,
+        "SPARK_LOCAL_IP": "127.0.0.1",
+    }
+    command = [shutil.which("spark-submit", path=path), "--master", "local[2]", "--py-files"]
+    out = run(*command, "spacy_nusantara.zip", "job.py", cwd=tmp_path, env=env)
+    assert "RESULT tangis True" in out
 
 
 def test_a_packaged_pipeline_installs_and_loads(project, clean):
