@@ -32,7 +32,7 @@ def needs(found, reason):
 
 def downloaded(name):
     path = ROOT / "assets" / "downloaded" / name
-    needs(path.exists(), f"needs assets/downloaded/{name}: python -m spacy project assets")
+    needs(path.exists(), f"needs assets/downloaded/{name}; see docs/project.md")
     return path
 
 

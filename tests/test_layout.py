@@ -10,7 +10,7 @@ from spacy_nusantara.languages.sources import SOURCES
 PACKAGE = ROOT / "spacy_nusantara"
 # A part may import only its own layer and those before it. Anything unlisted is on top.
 LAYERS = [
-    {"reading"},
+    {"reading", "__version__"},
     {"morphology"},
     {"languages"},
     {"words"},
@@ -34,7 +34,7 @@ def imports(path):
             yield from (".".join([*base, node.module or alias.name]) for alias in node.names)
 
 
-@pytest.mark.parametrize("part", sorted(set().union(*LAYERS)))
+@pytest.mark.parametrize("part", sorted(set().union(*LAYERS) - {"__version__"}))
 def test_imports_point_one_way(part):
     files = [*PACKAGE.glob(f"{part}/**/*.py"), *PACKAGE.glob(f"{part}.py")]
     names = {name for file in files for name in imports(file)}

@@ -61,7 +61,7 @@ def _register(dialects: list[Profile]) -> Callable[..., Any]:
             informal=informal,
             attested=attested,
             n=n,
-            threshold=threshold,
+            threshold=round(threshold, 9),  # Some versions of spaCy read 0.6 as 0.6000000000000001.
             padding=padding,
             add_roots=add_roots,
             remove_roots=remove_roots,

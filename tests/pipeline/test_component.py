@@ -95,7 +95,7 @@ def test_the_scorer(nlp):
     ("config", "message"),
     [
         ({"mode": "lookup"}, "Choose from: ranked, ngram, nazief_adriani"),
-        ({"infromal": False}, "(?s)infromal.*'mode'.*'informal'.*'overwrite'"),
+        ({"infromal": False}, "(?s)infromal(?=.*'mode')(?=.*'informal')(?=.*'overwrite')"),
         ({"dialect": "api"}, "Unknown dialect"),
     ],
 )
