@@ -101,7 +101,8 @@ class Analyser:
 
     def root(self, reading: Reading) -> str:
         if reading.entry is None:
-            return reading.stem
+            confixed = reading.prefix.key and reading.suffix.key
+            return self.lexicon.as_phrase(reading.stem) if confixed else reading.stem
         return self.lexicon.spellings.get(reading.key, reading.stem)
 
     def parses(self, ranked: list[Reading]) -> list[Parse]:

@@ -31,7 +31,11 @@ def _copied(left: str, right: str, automaton: Automaton, read: Read) -> list[Rea
         if len(copy) < 2 or not left.endswith(copy):
             continue
         for reading in read(left[: -len(copy)] + right):
-            if copy in (reading.stem, left) or reading.respelled:
+            # The root does not reach past the copy (*kali-kalian*), nor a clitic into it.
+            beyond = length and not reading.suffix.text and not reading.respelled
+            if beyond or (reading.suffix.clitic_letters > length and not reading.suffix.key):
+                continue
+            if copy in (reading.stem, left) or reading.stem == left or reading.respelled:
                 found.append(reading)
             elif copy.endswith(reading.stem[len(reading.prefix.replaces) :]):
                 # Part of the prefix was copied too; *beribu-ribu* is rather *ribu* than *ibu*.

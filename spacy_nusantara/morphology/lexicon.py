@@ -15,9 +15,10 @@ from .dice import DiceIndex
 NATIVE, BORROWED, UNCHECKED, USER = range(4)
 #: The Zipf frequency given to a word of our own lists, where nothing counts a language's words.
 EVERYDAY = 5.0
+_COMMON = 4.0
 _UNSEEN_LETTERS = -7.0
 # Any looser, and rare words become look-alike roots more often than typos are mended.
-_TYPO_THRESHOLD, _SHORTEST_TYPO, _OFTEN_MISTYPED = 0.8, 6, 4.0
+_TYPO_THRESHOLD, _SHORTEST_TYPO = 0.8, 6
 
 
 class Entry(NamedTuple):
@@ -65,6 +66,14 @@ class Lexicon:
         get = self.letters.get
         return sum([get(gram, _UNSEEN_LETTERS) for gram in _trigrams(stem)])
 
+    def as_phrase(self, stem: str) -> str:
+        """An unlisted `stem`, with its space back if it is two common roots: *nomor dua*."""
+        for i in range(3, len(stem) - 2):
+            halves = stem[:i], stem[i:]
+            if all(half in self.roots and self.roots[half].frequency >= _COMMON for half in halves):
+                return " ".join(halves)
+        return stem
+
     def misspelt(self, word: str) -> str | None:
         """The common root that `word` is one slip away from, by Dice's coefficient."""
         if len(word) < _SHORTEST_TYPO or not word.isalpha():
@@ -74,7 +83,7 @@ class Lexicon:
 
     @cached_property
     def _common_roots(self) -> DiceIndex:
-        common = [root for root, entry in self.roots.items() if entry.frequency >= _OFTEN_MISTYPED]
+        common = [root for root, entry in self.roots.items() if entry.frequency >= _COMMON]
         return DiceIndex(
             (r for r in common if len(r) >= _SHORTEST_TYPO - 1 and r.isalpha()), 2, True
         )

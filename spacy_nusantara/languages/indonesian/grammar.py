@@ -225,5 +225,5 @@ GRAMMAR = Grammar(
     SHAPES,
     CLITICS,
     INFIXES,
-    plausible_root="(?:[bcfgkpt][lr]|s[cklmnptwy]r?|[cgkpstw]h|[dt][rw]|[^aeiou])?[aeiouy][a-z]{2,}",
+    plausible_root="(?:[bcfgkpt][lr]|s[cklmnptwy]r?|[cgkpstw]h|[dt][rw]|[^aeiou])?[aeiouy][a-z]{2,}(?<![^aeiouncrs]k)",
 )

@@ -17,6 +17,8 @@ from ..sources import LOOKUPS, irregular_forms, word_list, word_table, zipf_freq
 from . import hunspell
 
 _WORD = re.compile("(?=.*[aeiou])[a-z]{2,}(?:[- ][a-z]+)*").fullmatch
+#: What is left of *menyapu-nyapu* without its prefix.
+_NASAL_COPY = re.compile(r"[kpst]?([aeiou]\w+)-(?:ng|ny|m|n)\1").fullmatch
 #: Zipf frequencies: the words that get abbreviated, and the English that turns up in Indonesian.
 _ABBREVIATED, _ENGLISH = 4.1, 3.3
 #: A root this frequent is used with any of these patterns (the first is clitics alone).
@@ -35,6 +37,8 @@ def build(profile: Profile) -> Lexicon:
 
     entries = {h.text for h in headwords if _WORD(h.text)} | ours
     entries |= {root for root in pairs.values() if " " in root}
+    # Some roots occur only doubled, under an affix, and the spelling dictionary lacks them.
+    entries |= {root for form, root in pairs.items() if f"{root}-{root}" in form[1:] and len(root) > 3}
     spellings = {_key(entry): entry for entry in sorted(entries) if " " in entry}
     keys = sorted(set(map(_key, entries)))
 
@@ -42,6 +46,7 @@ def build(profile: Profile) -> Lexicon:
     derived |= set(word_list(profile, "derived.txt"))
     # A bound stem that is no phrase is a piece of some derived word: *ketahu*, *pikir-mikir*.
     bound = {h.text for h in headwords if h.bound} - {h.text for h in headwords if not h.bound}
+    derived |= {key for key in keys if _NASAL_COPY(key) and forms[key]}
     derived |= {stem for stem in bound if "-" in stem or _has_prefix(stem, spellings)}
     keys = [key for key in keys if key not in derived or key in ours]
 
@@ -132,6 +137,8 @@ def _derived_entries(
                 # An echo (*bolak-balik*) is weaker evidence than an exact copy.
                 least = 3 if word.count(reading.key[1:]) > 1 else 4
                 living = forms.get(reading.key) and zipf.get(reading.key, 0) >= least
+                # *bahak-bahak* is listed only to carry the affix of *terbahak-bahak*.
+                living = living or (least == 3 and bool(forms.get(word)))
                 if _key(pairs.get(word, "")) == reading.key or (reading.doubled and living):
                     derived.add(word)
         elif word not in zipf and not forms.get(word):
