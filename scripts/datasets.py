@@ -1,10 +1,11 @@
 """Every gold set, and what it may be used for."""
 
+import zlib
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-from spacy_nusantara.evaluation.gold import Gold, half, read_gold
+from spacy_nusantara.evaluation.gold import Gold, GoldWord, read_gold
 
 ROOT = Path(__file__).parents[1]
 OWN = ROOT / "assets" / "gold"
@@ -13,6 +14,17 @@ METRICS = ROOT / "metrics"
 
 #: Weights are fitted on FIT sets and rules were developed on DEV ones; neither is reported.
 FIT, DEV, REPORT, CONFORMANCE = "fit", "dev", "report", "conformance"
+
+
+def half(gold: Gold, which: str) -> Gold:
+    """The "tune" or "report" half: by root for single words, so that no family is in both."""
+
+    def is_tune(sentence: list[GoldWord]) -> bool:
+        single = len(sentence) == 1 and sentence[0].lemmas
+        key = sentence[0].lemmas[0] if single else " ".join(word.form for word in sentence)
+        return zlib.crc32(key.encode()) % 2 == 0
+
+    return [sentence for sentence in gold if is_tune(sentence) == (which == "tune")]
 
 
 @dataclass(frozen=True)

@@ -2,10 +2,10 @@
 
 import json
 
-from spacy_nusantara.evaluation.fitting import fit_weights
 from spacy_nusantara.languages import get_profile
 
 from .datasets import FIT, LANGUAGES, select
+from .fitting import fit_weights
 
 
 def main() -> None:

@@ -1,5 +1,6 @@
 """The lemmatizer itself, which needs no spaCy."""
 
+import warnings
 from collections.abc import Iterable, Sequence
 from dataclasses import asdict
 from typing import Any
@@ -11,6 +12,7 @@ from .words.context import Context
 from .words.judge import Judge
 from .words.lists import Pairs, WordLists, Words, read_pairs, read_words
 from .words.settings import Settings, reject_unknown
+from .words.situations import TAGS
 from .words.tokens import LONGEST_PIECE, LONGEST_WORD, pieces
 
 
@@ -66,12 +68,14 @@ class Lemmatizer:
         return self._settings.mode
 
     def lemmatize(self, word: str) -> str:
-        """The root of one word, out of context."""
+        """The root of one word, out of context. Given text with spaces, as `lemmatize_text`."""
         lemma = self._lemmas.get(word)
         if lemma is None:
             if not isinstance(word, str):
                 raise _not_text(word)
             lemma = (self._context or self._start()).judge.lemma(word)
+            if lemma == word and not word.isalpha() and word.split() != [word]:
+                return self.lemmatize_text(word)
             if len(word) <= LONGEST_WORD:
                 if len(self._lemmas) >= CACHE_SIZE:
                     self._lemmas.clear()
@@ -131,7 +135,8 @@ class Lemmatizer:
 
     def protect(self, words: Words) -> None:
         """Leave these words as the text has them."""
-        protected = read_words(words, self._spelling)
+        protected = read_words(words, self._spelling, forms=True)
+        _warn_of_phrases(protected)
         self._lists.protected |= protected
         for word in protected:
             self._lists.overrides.pop(word, None)
@@ -139,7 +144,9 @@ class Lemmatizer:
 
     def override(self, lemmas: Pairs) -> None:
         """Give these forms these lemmas, whatever the grammar says."""
-        self._lists.overrides |= read_pairs(lemmas, self._spelling)
+        pairs = read_pairs(lemmas, self._spelling)
+        _warn_of_phrases(pairs)
+        self._lists.overrides |= pairs
         self._forget()
 
     def _start(self) -> Context:
@@ -171,8 +178,19 @@ def _tokens(words: Iterable[str], pos: Sequence[str | None] | None) -> list[str]
             raise _not_text(token)
     if pos is not None and len(pos) != len(tokens):
         raise ValueError(f"Got {len(tokens)} words and {len(pos)} tags. Give one tag per word.")
+    for tag in set(pos or ()) - TAGS - {None, ""}:
+        raise ValueError(f"Unknown tag {tag!r}. Choose from: {', '.join(sorted(TAGS))}.")
     return tokens
 
 
+def _warn_of_phrases(forms: Iterable[str]) -> None:
+    if phrase := next((form for form in sorted(forms) if " " in form), None):
+        problem = f"{phrase!r} is several words, so it matches no token. List each word by itself."
+        warnings.warn(problem, stacklevel=3)
+
+
 def _not_text(value: object) -> TypeError:
-    return TypeError(f"Expected text, got {value!r}. Drop missing values or convert to str first.")
+    kind = type(value).__name__
+    return TypeError(
+        f"Expected text, got {kind} {value!r}. Drop missing values, or convert to str."
+    )

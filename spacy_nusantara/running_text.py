@@ -48,10 +48,10 @@ def analyse_text(lemmatizer: Lemmatizer, text: str) -> Iterator[Token]:
 
 
 def is_stop_word(token: Token, language: str) -> bool:
-    """Whether a token can go. A negation never can, in any form: *tidak*, *bukanlah*, *gak*."""
-    stop_words, negations = _stop_words(language)
+    """Whether a token can go. A negation or verdict never can, in any form: *gak*, *terbaik*."""
+    stop_words, kept = _stop_words(language)
     best = token.best
-    if not negations.isdisjoint(best.root.lower().split()):
+    if not kept.isdisjoint(best.root.lower().split()):
         return False
     # *yg* goes with *yang*; *kebaikan* stays, though its root is on the list.
     respelt = best.status == FUZZY and len(best.morphemes) == 1
@@ -88,5 +88,6 @@ def _close_gap(parts: list[str], gap: str, dropped: bool) -> list[str]:
 def _stop_words(language: str) -> tuple[frozenset[str], frozenset[str]]:
     from spacy.util import get_lang_class
 
+    words = get_profile(language).words
     listed = frozenset(get_lang_class(language).Defaults.stop_words)
-    return listed, get_profile(language).words("NEGATIONS")
+    return listed, words("NEGATIONS") | words("MEANINGFUL")

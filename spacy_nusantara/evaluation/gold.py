@@ -1,7 +1,6 @@
 """Gold lemmas from CoNLL-U, spaCy's DocBin, or a table of pairs."""
 
 import re
-import zlib
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -43,17 +42,6 @@ def read_gold(path: FilePath, encoding: str | None = None) -> Gold:
     if not any(word.lemmas for sentence in gold for word in sentence):
         raise InputError.at(path, None, "holds no lemmas. Give a file with forms and lemmas.")
     return gold
-
-
-def half(gold: Gold, which: str) -> Gold:
-    """The "tune" or "report" half: by root for single words, so that no family is in both."""
-
-    def is_tune(sentence: list[GoldWord]) -> bool:
-        single = len(sentence) == 1 and sentence[0].lemmas
-        key = sentence[0].lemmas[0] if single else " ".join(word.form for word in sentence)
-        return zlib.crc32(key.encode()) % 2 == 0
-
-    return [sentence for sentence in gold if is_tune(sentence) == (which == "tune")]
 
 
 def _pairs(path: FilePath, encoding: str | None) -> Gold:

@@ -94,6 +94,8 @@ class Evaluation:
 
 def evaluate(system: Any, gold: Gold) -> Evaluation:
     """Run a `Lemmatizer`, or any function from word to lemma, over `gold` in context."""
+    if not isinstance(gold, list) or not all(isinstance(sentence, list) for sentence in gold):
+        raise TypeError("Expected gold as read_gold(path) gives it.")
     runner: System = as_system(system)
     outcomes = [
         Outcome(word, answer)

@@ -29,6 +29,10 @@ def as_system(system: Any, name: str | None = None) -> System:
         return system
     if isinstance(system, Lemmatizer):
         return System(name or system.mode, lambda words: _answers(system, words))
+    if hasattr(system, "get_pipe"):
+        raise TypeError(
+            "Expected a Lemmatizer, not a pipeline. Give nlp.get_pipe(name).lemmatizer."
+        )
     if not callable(system):
         raise TypeError(f"Expected a Lemmatizer or a function from word to lemma, got {system!r}.")
     lemmatize = cache(system)

@@ -19,6 +19,7 @@ from .writers import (
 OUTPUTS = {"text": ".txt", "table": "", "jsonl": ".jsonl", "conllu": ".conllu", "docbin": ".spacy"}
 _BY_SUFFIX = {suffix: kind for kind, suffix in OUTPUTS.items() if suffix}
 _BY_SUFFIX |= dict.fromkeys((".csv", ".tsv", ".xlsx"), "table")
+_OTHER_FORMATS = (".json", ".xls", ".xlsm", ".ods", ".parquet", ".doc", ".docx", ".pdf", ".zip")
 _WRITERS = {
     "text": TextWriter,
     "jsonl": CandidatesWriter,
@@ -40,7 +41,8 @@ def is_path(argument: str) -> bool:
         exists = bool(argument) and Path(argument).exists()
     except (OSError, ValueError):  # too long for a file name
         return False
-    named = format_of(argument) is not None or argument.startswith(("/", "./", "../"))
+    known = format_of(argument) or Path(argument).suffix.lower() in _OTHER_FORMATS
+    named = bool(known) or argument.startswith(("/", "./", "../"))
     return argument == "-" or exists or (named and "://" not in argument)
 
 
@@ -56,7 +58,7 @@ def plan(paths: list[str], output: str | None, to: str | None) -> list[Job]:
     jobs: dict[Path, Job] = {}
     for path, name in found:
         file = target / (name.with_suffix(OUTPUTS[to]) if to and OUTPUTS[to] else name)
-        file = file.with_suffix(".xlsx") if file.suffix == ".xlsm" else file
+        file = file.with_suffix({".xlsm": ".xlsx", ".json": ".jsonl"}.get(file.suffix, file.suffix))
         if file in jobs:
             problem = f"and {jobs[file].inputs[0]} would both be written to {file}. Rename one."
             raise InputError.at(path, None, problem)
@@ -86,10 +88,12 @@ def _expand(path: str, output: Path | None) -> list[tuple[str, Path]]:
 
 def choose_writer(to: str | None, suffix: str, source_format: str) -> type[Writer]:
     """As --to says, or else as the output's extension does, or else the input's own format."""
+    if suffix in _OTHER_FORMATS and (suffix, to) != (".json", "jsonl"):
+        raise InputError(f"Cannot write {suffix}. Choose from: {', '.join(_BY_SUFFIX)}.")
     if to is None and source_format == "jsonl" and FORMATS.get(suffix) == "jsonl":
         to = "table"
     to = to or _BY_SUFFIX.get(suffix) or ("text" if source_format == "text" else "table")
-    if suffix == ".xls" or (suffix == ".xlsx" and to != "table"):
+    if suffix == ".xlsx" and to != "table":
         raise InputError("Excel output is a table in an .xlsx file. Change -o or --to.")
     if to != "table":
         return _WRITERS[to]

@@ -117,11 +117,18 @@ def _json_lines(file: TextFile, wanted: str | None) -> Source:
     if len(keys) == 1 or wanted in header or keys[0] not in header:
         keys = [header[_choose(file.path, header, wanted)]]
 
+    def at(value: Any, keys: list[str]) -> Any:
+        for key in keys:
+            value = value.get(key) if isinstance(value, dict) else None
+        return value
+
+    parents = [parent for _, values in top if isinstance(parent := at(values, keys[:-1]), dict)]
+    if not any(keys[-1] in parent for parent in parents):
+        raise InputError.at(file.path, None, f"has no field {wanted!r}. Check its name.")
+
     def records() -> Iterator[Record]:
         for number, values in chain(top, objects):
-            value: Any = values
-            for key in keys:
-                value = value.get(key) if isinstance(value, dict) else None
+            value = at(values, keys)
             if isinstance(value, dict | list):
                 problem = f"the field {'.'.join(keys)!r} is not text. Name another with --column."
                 raise InputError.at(file.path, number, problem)
@@ -138,7 +145,9 @@ def _parse(path: FilePath, number: int, line: str) -> dict[str, Any]:
         problem = f"is not valid JSON ({cause}). JSON Lines has one whole object on each line."
         raise InputError.at(path, number, problem) from None
     if not isinstance(values, dict):
-        raise InputError.at(path, number, 'is not a JSON object. Write it as {"text": ...}.')
+        raise InputError.at(
+            path, number, 'is not a JSON object. Use JSON Lines: one {"text": ...} a line.'
+        )
     return values
 
 

@@ -44,7 +44,10 @@ class TableWriter(Writer):
                 problem = f"has a field {extra[0]!r} that the first rows lack. Write to .jsonl."
                 raise InputError.at(self.source.path, record.row, problem)
             cells = map(values.get, self.source.header)
-            values = [json.dumps(c) if isinstance(c, dict | list) else c for c in cells]
+            values = [
+                json.dumps(c, ensure_ascii=False) if isinstance(c, dict | list) else c
+                for c in cells
+            ]
         self._row([*values, result.lemmas], record.row)
 
     def _start(self, source: Source) -> None:

@@ -51,15 +51,16 @@ class Analyser:
             self._stems = {*lexicon.roots, *self._slang}
         # A fossil is never the lemma, so where all infixes are fossils `lemma` can skip them.
         self._living_infixes = any(s.prefixes[:1] == "-" and not s.fossil for s in grammar.shapes)
+        self._banned = Where(lambda stem: self._spelling.key(stem) in lexicon.banned)
         self._plausible = Where(re.compile(grammar.plausible_root).fullmatch)
         self._foreign = Where(
-            lambda s: len(s) > 3 and (s in lexicon.foreign or s in lexicon.common)
+            lambda s: len(s) > 1 and (s in lexicon.foreign or s in lexicon.common)
         )
 
     def lemma(self, word: str) -> str:
         """The root of the best reading. Most words have a plain winner, and need no weighing."""
         lexicon, slang = self.lexicon, self._slang
-        if self._folds or word in slang or word in lexicon.irregular:
+        if self._folds or lexicon.banned or word in slang or word in lexicon.irregular:
             return self.root(self.rank(word)[0])
         if word in lexicon.roots and self.ranker.sure_of(lexicon.roots[word]):
             return lexicon.spellings.get(word, word)
@@ -84,7 +85,12 @@ class Analyser:
         """The readings of `word`, best first. There is always one."""
         lexicon, ranker = self.lexicon, self.ranker
         readings = self._known(word, splits)
-        if self._small_lexicon and word not in lexicon.foreign and word not in lexicon.names:
+        if lexicon.banned and self.automaton.splits(word, self._banned):
+            # With its root removed, a word is better left whole than given a far-fetched one.
+            readings = [r for r in readings if r.whole or self._plain(r)]
+            readings = readings or [Reading(word, word, word)]
+            ranker.weigh(readings)
+        elif self._small_lexicon and word not in lexicon.foreign and word not in lexicon.names:
             if self._spelling.varies(word):
                 known = {reading.key for reading in readings}
                 readings += [r for r in self._respelled(word) if r.key not in known]
@@ -143,7 +149,7 @@ class Analyser:
         if word in lexicon.irregular and not self._is_users(word):
             return self._irregular(word, lexicon.irregular[word])
         if word in slang and not self._is_users(word):
-            return as_respelled(self.listed(slang[word]) or [self._as_root(slang[word])])
+            return self._standard(slang[word])
         if splits is None:
             splits = self.automaton.splits(word, self._stems)
         found = self.listed(word, splits) if splits else []
@@ -198,7 +204,9 @@ class Analyser:
             for r in self._unlisted(word, self._foreign)
             if (r.stem in self.lexicon.foreign or (r.suffix.guess and r.suffix.clitics))
             and not (r.prefix.replaces or r.prefix.rarity or r.suffix.rarity)
-            and len(word) - len(r.stem) > 1
+            # The shorter the stem, the clearer its affix must be: *ngelag*, *hpnya*.
+            and len(word) - len(r.stem) > (1 if len(r.stem) > 3 else 2)
+            and (len(r.stem) > 2 or not set(r.stem) & set(self.grammar.vowels))
             and not r.pattern.shape.fossil
         ]
 
@@ -233,6 +241,10 @@ class Analyser:
             and not (prefix.rarity or pattern.shape.fossil)
         ]
 
+    def _plain(self, reading: Reading) -> bool:
+        vouched = self._small_lexicon or self.ranker.licensed(reading)
+        return vouched and _solid(reading) and not reading.informal
+
     def _formal_first(self, found: list[Reading]) -> list[Reading]:
         """*mentolnya* is a formal word, so it is no clipped verb of *pentol*."""
         licensed = self.ranker.licensed
@@ -246,6 +258,9 @@ class Analyser:
             return is_everyday(reading)
         shortest = 4 if reading.word in self.lexicon.common else 3
         return len(reading.stem) >= shortest or self.ranker.licensed(reading)
+
+    def _standard(self, word: str) -> list[Reading]:
+        return as_respelled(self.listed(word) or [self._as_root(word)])
 
     def _irregular(self, word: str, root: str) -> list[Reading]:
         stated = self._as_root(root)
@@ -271,19 +286,20 @@ class Analyser:
             hyphens.doubled(word, self.automaton, self.readings, self.grammar.vowels)
             or hyphens.set_off(word, self.automaton, self.readings)
             or [r for r in self.listed(word.replace("-", "")) if r.key in self.lexicon.spellings]
+            or hyphens.paired(word, self.rank, self.root)
         )
 
     def _respelled(self, word: str) -> list[Reading]:
         accept = bool if self._small_lexicon else is_everyday
         found = respelled(word, self._spelling, self._informal, self._known, accept, self._foreign)
         if not found and self._informal and word in self.lexicon.shortened:
-            return as_respelled(self.listed(self.lexicon.shortened[word]))
+            return self._standard(self.lexicon.shortened[word])
         return found
 
 
 def _solid(r: Reading) -> bool:
     """Whether usual affixes stand on one of the language's own roots, too long to be chance."""
-    own = r.entry is not None and r.entry.origin == NATIVE and not r.respelled
+    own = r.entry is not None and r.entry.origin in (NATIVE, USER) and not r.respelled
     return (
         own
         and len(r.stem) > 3

@@ -107,3 +107,12 @@ def set_off(word: str, automaton: Automaton, read: Read) -> list[Reading]:
         if found:
             break
     return found
+
+
+def paired(word: str, rank: Read, root: Callable[[Reading], str]) -> list[Reading]:
+    """*makanan-minuman*: two words side by side, each with its own root."""
+    halves = [rank(half)[0] for half in word.split("-") if half]
+    if len(halves) != 2 or not all(h.entry and h.entry.family and not h.respelled for h in halves):
+        return []
+    roots = "-".join(map(root, halves))
+    return [] if roots == word else [Reading(word, roots, roots, halves[0].entry)]

@@ -33,7 +33,7 @@ def respelled(
                 latest.append((variant, rarity, rule))
                 if known := read(variant):
                     found += filter(accept, as_respelled(known, rarity))
-                elif not rarity and len(variant) < len(word) - 1 and variant in foreign:
+                elif not rarity and 3 < len(variant) < len(word) - 1 and variant in foreign:
                     stretched = variant  # *guysss* is *guys*, though that is no root of ours.
         if stretched and not found:
             return [Reading(word, stretched, stretched)]

@@ -21,7 +21,7 @@ from .rows import Row, RowTable
 
 _READ = [ORTH, IDX, POS, LEMMA]
 _WRITE = [LEMMA]
-_BETWEEN = np.array([[StringStore().add("."), 0, 0, 0]], np.uint64)
+_BETWEEN = np.array([[StringStore().add("\n"), 0, 0, 0]], np.uint64)
 _SPLIT_WORD = re.compile(f"-(?<=[{WORDS}]-)[{WORDS}](?:-[{WORDS}]){{0,2}}").finditer
 
 
@@ -35,7 +35,7 @@ class Annotator:
         self._departures = context.surroundings.departures
         strings: Any = vocab.strings
         self._strings = strings
-        strings.add(".", allow_transient=False)
+        strings.add("\n", allow_transient=False)
         self._usual = RowTable(
             lambda orth: self._judged(strings[orth], usual_situation(strings[orth])),
             lambda orth: len(strings[orth]),
@@ -47,7 +47,7 @@ class Annotator:
         self._lemmas: Cache[str, str] = Cache(first_root, lambda entry: len(entry) // 10)
 
     def annotate(self, docs: Sequence[Doc], overwrite: bool) -> None:
-        """Several Docs are taken as one text, with a full stop between them, which is faster."""
+        """Several Docs are taken as one text, with a line break between them, which is faster."""
         if len(docs) == 1:
             table: Any = docs[0].to_array(_READ)
         else:
@@ -113,6 +113,8 @@ class Annotator:
         best = whole[0]
         if best.status in (UNKNOWN, NONWORD) or (best.root == word and word != word.lower()):
             return []
+        if best.morphemes == (best.root,) and "-" in best.root and best.root != word.lower():
+            return []  # Two words side by side, which have their own roots already.
         return [
             self._row(piece, judge.candidates(piece, AFFIX))
             if _is_affix(piece.lower(), best.morphemes, i == 0, best.root.lower())

@@ -42,13 +42,16 @@ class RootLemmatizer(Pipe):
         self.scorer = scorer
         self._annotators: dict[bool, Annotator] = {}
         self._unread: str | None = None
-        self._settings = {key: options[key] for key in SETTING_OPTIONS if key in options}
-        self._lemmatizer = Lemmatizer(language, **self._settings)
+        #: The lemmatizer's options as the pipeline's config gave them.
+        self.cfg = options
+        for option in ("overrides", "dictionary"):
+            saving.check_config_can_hold(option, options.get(option))
         try:
             self._lemmatizer = Lemmatizer(language, **options)
         except InputError as error:
             # spacy.load passes the old paths here before it brings the saved lists, and those
             # files may be long gone. So this is an error only if no saved lists follow.
+            self._lemmatizer = Lemmatizer(language, options.get("mode", "ranked"))
             self._unread = str(error)
 
     @property
@@ -88,7 +91,7 @@ class RootLemmatizer(Pipe):
         _ = self.lemmatizer
 
     def to_bytes(self, *, exclude: Iterable[str] = ()) -> bytes:
-        return saving.dump(self.lemmatizer)
+        return saving.dump(self.lemmatizer, self.cfg)
 
     def from_bytes(self, data: bytes, *, exclude: Iterable[str] = ()) -> "RootLemmatizer":
         return self._restore(data, "The saved lemmatizer", config_is_saved=False)
@@ -107,13 +110,18 @@ class RootLemmatizer(Pipe):
         return self._restore(data, str(file), (Path(path).parent / "config.cfg").exists())
 
     def _restore(self, data: bytes, origin: str, config_is_saved: bool) -> "RootLemmatizer":
-        """Word lists come from `data`. So do settings, unless a config has spoken on them."""
-        settings = {
-            key: value
-            for key, value in self._settings.items()
-            if config_is_saved or value != getattr(Settings, key)
-        }
-        self._lemmatizer = saving.restore(data, self._lemmatizer.language, settings, origin)
+        """Everything comes from `data`, but for the options that the config asks for afresh."""
+        saved, before = saving.parse(data, self._lemmatizer.language, origin)
+        if config_is_saved:
+            now = saving.digests(self.cfg)
+            asked = [
+                k for k, value in self.cfg.items() if value is not None and now[k] != before.get(k)
+            ]
+        else:
+            asked = [
+                k for k in SETTING_OPTIONS if k in self.cfg and self.cfg[k] != getattr(Settings, k)
+            ]
+        self._lemmatizer = Lemmatizer(**saved | {option: self.cfg[option] for option in asked})
         self._unread = None
         return self
 

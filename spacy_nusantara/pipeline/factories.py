@@ -88,8 +88,9 @@ def _language(dialects: list[Profile], pipeline: str | None, dialect: str | None
     for profile in dialects:
         if dialect in (profile.dialect, profile.code):
             return profile.code
-    valid = ", ".join(profile.dialect or "None" for profile in dialects)
-    raise ValueError(f"Unknown dialect: {dialect!r}. Choose from: {valid}.")
+    valid = ", ".join(profile.dialect for profile in dialects if profile.dialect)
+    remedy = f"Choose from: {valid}." if valid else f"{dialects[0].name} has none here; drop it."
+    raise ValueError(f"Unknown dialect: {dialect!r}. {remedy}")
 
 
 register_extensions()

@@ -1,14 +1,14 @@
 """A ready pipeline: our tokenizer and the language's lemmatizer."""
 
-from os import PathLike, fspath
 from typing import Any
 
 import spacy
 from spacy.language import Language
 
 from ..languages import get_profile
+from ..lemmatizer import Lemmatizer
 from ..reading.text import LONGEST_RECORD
-from ..words.settings import reject_unknown
+from ..words.settings import LIST_OPTIONS, reject_unknown
 from . import factories, tokenizer
 
 
@@ -19,12 +19,9 @@ def load(language: str = "id", **options: Any) -> Language:
     nlp = spacy.blank(language, config={"nlp": {"tokenizer": {"@tokenizers": tokenizer.NAME}}})
     # spaCy's limit guards the memory of parsers, and this pipeline has none.
     nlp.max_length = LONGEST_RECORD
-    nlp.add_pipe(profile.factory, config={k: _for_config(v) for k, v in options.items()})
+    # Word lists go round the config, which can hold neither every kind of list nor every word.
+    config = {name: value for name, value in options.items() if name not in LIST_OPTIONS}
+    component: Any = nlp.add_pipe(profile.factory, config=config)
+    lists = {name: value for name, value in options.items() if name in LIST_OPTIONS}
+    component._lemmatizer = Lemmatizer(**component.lemmatizer.__getstate__() | lists)
     return nlp
-
-
-def _for_config(value: Any) -> Any:
-    """A spaCy config holds only what JSON can."""
-    if isinstance(value, PathLike):
-        return fspath(value)
-    return sorted(value) if isinstance(value, set | frozenset | tuple) else value

@@ -1,7 +1,10 @@
 """The saved form of a component: one JSON document, with a format version."""
 
 import json
+import zlib
 from typing import Any
+
+from thinc.api import Config
 
 from ..lemmatizer import Lemmatizer
 from ..words.settings import LIST_OPTIONS
@@ -10,13 +13,18 @@ FORMAT_VERSION = 1
 FILE_NAME = "lemmatizer.json"
 
 
-def dump(lemmatizer: Lemmatizer) -> bytes:
-    state = {"format": FORMAT_VERSION, "lemmatizer": lemmatizer.__getstate__()}
-    return json.dumps(state, indent=1).encode()
+def digests(config: dict[str, Any]) -> dict[str, int]:
+    """What shows later whether an option in the config has been changed."""
+    return {k: zlib.crc32(json.dumps(v, sort_keys=True).encode()) for k, v in config.items()}
 
 
-def restore(data: bytes, language: str, settings: dict[str, Any], origin: str) -> Lemmatizer:
-    """The saved lemmatizer, with `settings` in place of its own."""
+def dump(lemmatizer: Lemmatizer, config: dict[str, Any]) -> bytes:
+    state = {"lemmatizer": lemmatizer.__getstate__(), "config_digests": digests(config)}
+    return json.dumps({"format": FORMAT_VERSION, **state}, indent=1).encode()
+
+
+def parse(data: bytes, language: str, origin: str) -> tuple[dict[str, Any], dict[str, int]]:
+    """The saved lemmatizer's arguments, and the digests of the config that it was saved with."""
     try:
         state = json.loads(data)
         if state["format"] > FORMAT_VERSION:
@@ -30,7 +38,7 @@ def restore(data: bytes, language: str, settings: dict[str, Any], origin: str) -
                 f"{language!r}. Load it into a component of its own language."
             )
         else:
-            return Lemmatizer(**saved | settings)
+            return saved, dict(state["config_digests"])
     except (ValueError, KeyError, TypeError) as error:
         raise damaged(origin, error) from error
     raise ValueError(problem)
@@ -40,9 +48,24 @@ def damaged(origin: str, cause: Exception) -> ValueError:
     return ValueError(f"{origin} is damaged ({cause}). Restore it from a copy, or save it again.")
 
 
+def check_config_can_hold(option: str, pairs: Any) -> None:
+    """spaCy writes a dict as a section of config.cfg, where a key such as ``:)`` is lost."""
+    if isinstance(pairs, dict) and not all(str(key).isalnum() for key in pairs):
+        try:
+            kept = Config().from_str(Config({option: pairs}).to_str())[option] == pairs
+        except Exception:  # configparser's and confection's errors have no common base.
+            kept = False
+        if not kept:
+            raise ValueError(
+                f"A spaCy config cannot hold some of the forms in {option!r}, such as those with "
+                "':' or '='. Give the path of a file instead, or use spacy_nusantara.load."
+            )
+
+
 def _checked(saved: dict[str, Any]) -> dict[str, Any]:
     # A string here would be taken for a path, and a saved pipeline reads no other files.
     for name in LIST_OPTIONS:
         if isinstance(saved[name], str):
             raise TypeError(f"{name} is not a list")
+    Lemmatizer(**saved)
     return saved

@@ -61,7 +61,10 @@ def _sniff(sample: list[tuple[int, str]], is_header: IsHeader) -> str:
     def evenness(delimiter: str) -> float:
         rows = [row for row in tables[delimiter] if not row.cells[0].startswith("#")]
         widths = Counter(len(row.cells) for row in rows if len(row.cells) > 1)
-        return max(widths.values()) / len(rows) if widths else 0
+        later = [cell for row in rows for cell in row.cells[1:]]
+        if not widths or (len(rows[0].cells) == 1 and all(cell[:1] == " " for cell in later)):
+            return 0  # Under a header of one cell, these are the commas of sentences.
+        return max(widths.values()) / len(rows)
 
     delimiter = max(DELIMITERS, key=evenness)
     return delimiter if evenness(delimiter) >= 0.5 else ONE_COLUMN
@@ -86,13 +89,18 @@ def _rows(path: FilePath, lines: Iterable[tuple[int, str]], delimiter: str) -> I
                 raise too_long(path, taken[0][0])
             yield line[1]
 
+    width = 0
     while first := following():
         number, line = first
         cells = line.rstrip("\r\n").split(delimiter)
         if '"' in line:
             taken[:] = [first]
             try:
-                cells = next(csv.reader(record_lines(), delimiter=delimiter, strict=True))
+                quoted = next(csv.reader(record_lines(), delimiter=delimiter, strict=True))
+                whole_rows = all(text.count("\t") == width - 1 > 0 for _, text in taken)
+                if delimiter == "\t" and len(taken) > 1 and whole_rows:
+                    raise csv.Error  # Two stray quotation marks have met.
+                cells = quoted
             except csv.Error:
                 # Scraped TSV does not quote, so there a stray quotation mark is just text.
                 if delimiter not in ("\t", ONE_COLUMN) and (len(taken) > 1 or line.count('"') % 2):
@@ -100,4 +108,5 @@ def _rows(path: FilePath, lines: Iterable[tuple[int, str]], delimiter: str) -> I
                     raise InputError.at(path, number, problem) from None
                 again.extendleft(reversed(taken[1:]))
         if not all(map(is_blank, cells)):
+            width = len(cells)
             yield Row(number, cells)

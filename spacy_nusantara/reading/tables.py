@@ -1,6 +1,7 @@
 """Tables, from CSV, TSV or Excel: finding the header under whatever stands above it."""
 
 import re
+import warnings
 from collections import Counter
 from collections.abc import Collection, Iterator
 from itertools import chain, islice, takewhile
@@ -54,10 +55,16 @@ class Table:
         self._top = top = list(islice(rows, _TOP_ROWS))
         self._rest = rows
         at = next((i for i, row in enumerate(top) if is_header(row.cells)), None)
-        # A label below a full row is just a word in the data.
-        found = at is not None and at <= self._first_full_row(_filled(top[at]))
-        self.header = top[at].cells if found and at is not None else None
-        self._start = at + 1 if found and at is not None else self._first_full_row(2) * bool(labels)
+        # A label below the first row of the table proper is just a word in the data.
+        if at is not None and at <= self._first_full_row(_filled(top[at])):
+            self.header: list[Any] | None = top[at].cells
+            self._start = at + 1
+            if at and _filled(top[at]) == 1 and top[at].number == at + 1:
+                problem = "is taken for a title, as a header follows. If it is data, move it down."
+                warnings.warn(str(InputError.at(path, 1, problem)), stacklevel=2)
+        else:
+            self.header = None
+            self._start = self._first_full_row(2) if labels else 0
 
     @property
     def rows(self) -> Iterator[Row]:
@@ -84,10 +91,13 @@ class Table:
         """A title fills fewer cells than the table under it."""
         widths = Counter(len(row.cells) for row in self._top)
         if not widths or max(widths) == 1:
-            # In one column, only a line of several words can be told to be a title.
-            titles = takewhile(lambda row: " " in as_text(row.cells[0]).strip(), self._top)
-            return len(list(titles)) if cells == 1 else 0
-        return next((i for i, row in enumerate(self._top) if _filled(row) >= max(cells, 2)), 0)
+            # In one column a title is a line of several words: one such, or all before a gap.
+            titles = list(takewhile(lambda row: " " in as_text(row.cells[0]).strip(), self._top))
+            gaps = [i for i, row in enumerate(self._top[: len(titles) + 1]) if row.number > i + 1]
+            return min(len(titles), max([*gaps[:1], 1])) if cells == 1 else 0
+        # A title starts in the first cell; pandas leaves that cell of a header empty.
+        full = (_filled(row) + is_blank(row.cells[0]) >= max(cells, 2) for row in self._top)
+        return next((i for i, is_full in enumerate(full) if is_full), 0)
 
 
 def _filled(row: Row) -> int:

@@ -7,11 +7,31 @@ from pathlib import Path
 from typing import NamedTuple
 
 from .errors import FilePath, InputError
-from .tables import WORKBOOKS, Table, as_text
+from .tables import WORKBOOKS, Table, as_text, label
 from .text import TextFile
 
-FORM_LABELS = ("form", "word", "token", "kata", "bentuk", "kata berimbuhan", "input")
-LEMMA_LABELS = ("lemma", "root", "stem", "lema", "dasar", "kata dasar", "akar", "gold")
+FORM_LABELS: tuple[str, ...] = (
+    "form",
+    "word",
+    "token",
+    "kata",
+    "bentuk",
+    "kata berimbuhan",
+    "kata asli",
+    "input",
+)
+LEMMA_LABELS: tuple[str, ...] = (
+    "lemma",
+    "root",
+    "stem",
+    "lema",
+    "dasar",
+    "kata dasar",
+    "akar",
+    "gold",
+)
+LEMMA_LABELS += ("hasil", "hasil stemming", "stemming")
+_HEADER_WORDS = {"no", "id", "kata", "word", "words", "form", "lemma", "stem", "root", "hasil"}
 CATEGORY_LABELS = ("category", "kategori", "class", "kind", "type", "jenis", "dialect")
 
 
@@ -22,12 +42,12 @@ class Pair(NamedTuple):
     category: str
 
 
-def read_word_list(path: FilePath) -> list[str]:
-    """One word or phrase to a line, or a table's root (or else first) column."""
+def read_word_list(path: FilePath, forms: bool = False) -> list[str]:
+    """One word or phrase to a line, or a table's column of roots (or of `forms`), or its first."""
     if Path(path).suffix.lower() in (".csv", ".tsv", *WORKBOOKS):
         table = Table(path, (*FORM_LABELS, *LEMMA_LABELS))
-        column = table.column(LEMMA_LABELS)
-        column = table.column(FORM_LABELS) or 0 if column is None else column
+        named = [table.column(FORM_LABELS), table.column(LEMMA_LABELS)][:: 1 if forms else -1]
+        column = next((column for column in named if column is not None), 0)
         lines = [(row.number, _cell(row.cells, column)) for row in table.rows]
     else:
         lines = [(n, line.strip().split("\t")[0]) for n, line in enumerate(TextFile(path), 1)]
@@ -66,6 +86,10 @@ def read_pairs(path: FilePath, encoding: str | None = None) -> Iterator[Pair]:
         if _cell(cells, 0).startswith("#"):
             continue
         if form and lemma:
+            words = set(label(" ".join(map(as_text, cells))).split())
+            if not (complete or table.header) and words & _HEADER_WORDS:
+                problem = 'is read as data. If it is a header, name its columns "form" and "lemma".'
+                warnings.warn(str(InputError.at(path, number, problem)), stacklevel=2)
             complete = True
             yield Pair(number, form, lemma, category)
         else:

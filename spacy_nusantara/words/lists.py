@@ -3,10 +3,12 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from os import PathLike
+from pathlib import Path
 from typing import Any
 
 from ..morphology.lexicon import BORROWED, NATIVE, UNCHECKED, USER, Entry, Lexicon
 from ..morphology.spelling import Spelling
+from ..reading.errors import InputError
 
 #: The words themselves, or the path of a file that holds them.
 Words = str | PathLike[str] | Iterable[str]
@@ -88,11 +90,15 @@ def _leading_to(
     return {form: root for form, root in table.items() if spelling.key(root) in roots}
 
 
-def read_words(words: Words, spelling: Spelling) -> set[str]:
+def read_words(words: Words, spelling: Spelling, forms: bool = False) -> set[str]:
+    if hasattr(words, "columns"):
+        raise TypeError('Expected words, not a table. Give one column, such as df["word"].')
     if isinstance(words, str | PathLike):
         from ..reading.word_lists import read_word_list
 
-        words = read_word_list(words)
+        if isinstance(words, str) and words.isalpha() and not Path(words).exists():
+            raise InputError(f"There is no file {words!r}. For one word, give a list: [{words!r}].")
+        words = read_word_list(words, forms)
     return {word for word in (_normalise(word, spelling) for word in words) if word}
 
 

@@ -80,9 +80,9 @@ class Names:
             # *Menteri Keuangan* holds an ordinary word; *Pak Budi* and *di Kuningan* do not.
             verb = best.pattern.shape.makes == VERB and len(best.suffix.text) > 1
             ordinary = best.doubled or bool(best.prefix.text and (sure or best.suffix.key))
-            # So do *Bukankah* and *Namaku*.
-            clitic = best.pattern is BARE and not best.whole and best.entry.frequency >= EVERYDAY
-            ordinary = ordinary or (verb and sure) or (clitic and not self._small_lexicon)
+            # So do *Bukankah*, *Namaku* and *Makanan*.
+            everyday = sure and not best.whole and best.entry.frequency >= EVERYDAY
+            ordinary = ordinary or (verb and sure) or (everyday and not self._small_lexicon)
             return listed or not ordinary or best.respelled or best.informal
         if situation in (ALONE, SHOUTED, NOUN) and listed:
             return best.pattern is not BARE or best.entry.origin == BORROWED

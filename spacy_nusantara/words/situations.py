@@ -15,3 +15,8 @@ AFTER_VERB_CUE = "after verb cue"
 #: Tagged as a proper noun, or as something that is neither that nor a noun or verb.
 PROPN = "PROPN"
 NOT_PROPN = "not PROPN"
+
+#: The Universal POS tags, and spaCy's own.
+TAGS = frozenset(
+    "ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X".split()
+) | {"CONJ", "SPACE"}

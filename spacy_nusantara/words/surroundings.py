@@ -24,9 +24,9 @@ from .situations import (
 # The kinds. A cue is a word that bears on an ambiguous word after it.
 LOWER, AMBIGUOUS, MAYBE_UNIT, LOWER_CUE = "l", "a", "u", "q"
 MINOR, MINOR_CUE = "m", "n"
-CAPITAL, CAPITAL_CUE, UPPER, ABBREVIATION = "C", "Q", "U", "A"
+CAPITAL, CAPITAL_CUE, UPPER = "C", "Q", "U"
 STOP, OPENER, HYPHEN, NUMBER, OTHER = ".", '"', "-", "9", "x"
-CAPITALS = CAPITAL + CAPITAL_CUE + UPPER + ABBREVIATION
+CAPITALS = CAPITAL + CAPITAL_CUE + UPPER
 WORDS = LOWER + AMBIGUOUS + MAYBE_UNIT + LOWER_CUE + MINOR + MINOR_CUE + CAPITALS
 
 # A match takes one letter and looks at those after it; starting on a set lets it skip the rest.
@@ -40,9 +40,8 @@ _DEPARTURES = re.compile(
     )"""
 ).finditer
 _ENDS_SENTENCE = re.compile(r"[.!?…]+|\s*\n\s*").fullmatch
+_EMOJI = re.compile("[\u2600-\u27bf\U0001f000-\U0001faff]").match
 _SHORTEST_HEADLINE = 3
-#: A full stop after one of these, or after an initial, does not end the sentence.
-_ABBREVIATIONS = frozenset("Dr Drs Dra Ir Prof Hj KH Ny Tn Bpk Sdr Jl Jln Kab Kec PT CV St".split())
 
 
 def usual_situation(text: str) -> str:
@@ -53,6 +52,7 @@ class Surroundings:
     def __init__(self, profile: Profile) -> None:
         self._minor = profile.words("MINOR_WORDS")
         self._units = profile.words("UNITS")
+        self._before_units = profile.words("BEFORE_UNIT")
         self._cues = dict.fromkeys(profile.words("BEFORE_NOUN"), AFTER_NOUN_CUE)
         self._cues |= dict.fromkeys(profile.words("BEFORE_VERB"), AFTER_VERB_CUE)
 
@@ -60,33 +60,30 @@ class Surroundings:
         """`doubt` is whether the word has more than one root to offer."""
         first = text[:1]
         if first.islower():
+            if text in self._before_units:
+                return NUMBER
             if text in self._cues:
                 return MINOR_CUE if text in self._minor else LOWER_CUE
             if text in self._minor:
                 return MINOR
             return MAYBE_UNIT if text in self._units else AMBIGUOUS if doubt else LOWER
         if first.isupper():
-            if len(text) == 1 or text in _ABBREVIATIONS:
-                return ABBREVIATION
-            if text.isupper() and len(text) > 1:
+            if text.isupper() and len(text.rstrip(".")) > 1:
                 return UPPER
             return CAPITAL_CUE if text.lower() in self._cues else CAPITAL
         if _ENDS_SENTENCE(text):
             return STOP
         if text[-1:].isdigit():
             return NUMBER
-        if len(text) == 1:
-            return HYPHEN if text in HYPHENS else OPENER if text in '"“‘«:' else OTHER
-        return OTHER
+        if len(text) == 1 and text in HYPHENS:
+            return HYPHEN
+        # What follows an emoji starts afresh, as a quotation does.
+        return OPENER if text in ('"', "“", "‘", "«", ":") or _EMOJI(text) else OTHER
 
     def departures(
         self, kinds: str, text_at: Callable[[int], str], tags: Sequence[str | None] | None = None
     ) -> dict[int, str]:
         """The situations that are not their tokens' usual ones, by the token's place."""
-        if ABBREVIATION in kinds:
-            kinds = kinds.replace(ABBREVIATION + STOP, CAPITAL + OTHER).replace(
-                ABBREVIATION, CAPITAL
-            )
         found: dict[int, str] = {}
         for match in _DEPARTURES(STOP + kinds):
             group = match.lastgroup or ""
@@ -100,7 +97,9 @@ class Surroundings:
             elif group == "unit":
                 found[i] = UNIT
             else:
-                found |= _without_lower_case(match[group], i)
+                end = match.end(group) - 1
+                full_stop = end < len(kinds) and text_at(end) == "."
+                found |= _without_lower_case(match[group], i, full_stop)
         if tags:
             for i, tag in enumerate(tags):
                 open_to_tag = tag == PROPN or kinds[i] in AMBIGUOUS + CAPITALS
@@ -109,13 +108,15 @@ class Surroundings:
         return found
 
 
-def _without_lower_case(sentence: str, start: int) -> dict[int, str]:
-    """Shouting, a headline, or something too short to be either, such as *Di Kuningan*."""
+def _without_lower_case(sentence: str, start: int, full_stop: bool) -> dict[int, str]:
+    """Shouting, a headline, or neither: a list of names, or *Di Kuningan*."""
     places = [i for i, kind in enumerate(sentence, start) if kind in CAPITALS]
     upper = sentence.count(UPPER)
     if upper > max(1, len(places) - upper):
         return dict.fromkeys(places, SHOUTED)
-    if len(places) >= _SHORTEST_HEADLINE or not {MINOR, MINOR_CUE} & set(sentence):
+    listing = full_stop and sentence.count(OTHER) > 1
+    short = len(places) < _SHORTEST_HEADLINE and {MINOR, MINOR_CUE} & set(sentence)
+    if not listing and not short:
         return dict.fromkeys(places, ALONE)
     first = next(i for i, kind in enumerate(sentence, start) if kind in WORDS)
     return {first: ALONE} if first in places else {}

@@ -13,17 +13,19 @@ _JOINERS = re.escape(HYPHENS + APOSTROPHES)
 _RUN = rf"\w[\w{_MARKS}{INVISIBLE}]*"
 _EMOJI_TAIL = "[\ufe0f\u20e3\U0001f3fb-\U0001f3ff]*"
 _DOMAIN = r"(?:com|net|org|id|co|io|ly|me|gl|tv|info)\b"
+_ABBREVIATIONS = "dr|drg|Dr|Drs|Dra|Ir|Prof|Hj|KH|Ny|Tn|Bpk|Sdr|Jl|Jln|No|Kab|Kec|PT|CV|St|Rp"
 _URL_REST = r"""[^\s<>"]*[^\s<>".,;:!?)\]'”’]"""
 
 #: Repeats that could fail late are bounded, so that time stays linear on any input.
 TOKEN = re.compile(
     rf"""(?x)(
-      [A-Za-z]+(?=[ \n]|[.,]\s|$)                                   # most tokens
+      [A-Za-z]+(?=[ ,\n]|$)                                         # most tokens
     | (?:https?://|www\.){_URL_REST}
     | [\w.+-]{{1,64}}@[\w-]{{1,64}}(?:\.[\w-]{{1,64}})+               # e-mail
     | (?:[a-z0-9-]{{1,64}}\.){{1,4}}{_DOMAIN}(?:/{_URL_REST})?
+    | (?:(?:{_ABBREVIATIONS})\.|(?:[a-z]\.){{2,3}}|[A-Z]\.(?:[A-Z][a-z]{{0,3}}\.?){{0,4}})(?![\w.])
     | [@\#]\w+
-    | \d+(?:[.,:/]\d+)+(?:-?\w+)?
+    | (?:Rp\.?)?\d+(?:[.,:/]\d+)+(?:-?\w+)?
     | {_RUN}(?:[{_JOINERS}]{_RUN})*
     | [\U0001f1e6-\U0001f1ff]{{2}}                                  # flags
     | \.+

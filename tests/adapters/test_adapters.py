@@ -24,7 +24,7 @@ def test_a_column_keeps_its_index_and_missing_values(dtype):
 
 
 def test_a_column_with_numbers_or_nothing_in_it():
-    assert list(lemmatize_column(pd.Series(["nulis", 5]), "jv")) == ["tulis", 5]
+    assert list(lemmatize_column(pd.Series(["nulis", 5, ["maca"]]), "jv")) == ["tulis", 5, ["waca"]]
     assert lemmatize_column(pd.Series([float("nan")])).isna().all()
     with pytest.raises(TypeError, match="Expected a Series"):
         lemmatize_column(pd.DataFrame())

@@ -58,6 +58,11 @@ def test_json_lines_keep_their_fields(cli, tmp_path):
     ]
 
 
+def test_a_misspelt_nested_field(cli):
+    record = b'{"post": {"body": "a"}}'
+    cli("lemmatize", "--from", "jsonl", "-c", "post.bdy", stdin=record).fails_with("no field")
+
+
 def test_json_lines_with_candidates(cli):
     [token] = json.loads(cli("lemmatize", "beruang", "--to", "jsonl").out)["tokens"]
     assert [candidate["root"] for candidate in token["candidates"]][:2] == ["beruang", "uang"]
@@ -114,6 +119,7 @@ def test_a_folder(cli, tmp_path):
             "Saya tidak suka makanan yg ini, bukanlah gak enak.",
             "tidak suka makan, bukan tidak enak.",
         ),
+        ("id", "pengiriman itu lama dan tidak baik", "kirim lama tidak baik"),
         ("ban", "tiang tusing nyemak", "tusing jemak"),
         ("jv", "aku ora nulis", "ora tulis"),
     ],
@@ -159,6 +165,8 @@ def test_explain(cli):
         (["missing.csv"], ["missing.csv", "cannot be read"]),
         (["a", "-l", "xx"], ["Unknown language", "ban"]),
         (["a", "-m", "fast"], ["Unknown mode", "ecs"]),
+        (["missing.docx"], ["cannot be read"]),
+        (["a", "-o", "out.parquet"], ["Cannot write .parquet", ".csv"]),
         (["a", "-p", "0"], ["--processes"]),
         (["a", "--to", "pdf"], ["invalid choice"]),
         (["a", "--to", "conllu", "--remove-stop-words"], ["keep every token"]),

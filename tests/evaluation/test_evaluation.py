@@ -6,8 +6,8 @@ from spacy.tokens import Doc, DocBin
 from spacy.vocab import Vocab
 from support import shared
 
+from scripts.datasets import half
 from spacy_nusantara.evaluation import compare, evaluate, mcnemar, read_gold, sweep
-from spacy_nusantara.evaluation.gold import half
 
 CONLLU = """\
 # text = Bukunya dibaca Budi, bukunya berilmu.

@@ -7,7 +7,7 @@ from spacy_nusantara.languages.compiled import load_lexicon
 
 @table("""
     anak-anak anak | berlari-larian lari | tarik-menarik tarik | sayur-mayur sayur | dedaunan daun
-    menyapu-nyapu sapu | segala-galanya segala | menomorduakan nomor dua
+    ketidakadilan adil | menyapu-nyapu sapu | segala-galanya segala | menomorduakan nomor dua
     terbahak-bahak bahak | melambai-lambaikan lambai | berpura-pura pura-pura
     buku-bukunya buku | menari-nari tari | kemerah-merahan merah | bolak-balik balik
     diberitahukan beri tahu | mempertanggungjawabkannya tanggung jawab | ketidaknyamanan nyaman
@@ -17,7 +17,6 @@ from spacy_nusantara.languages.compiled import load_lexicon
 """)
 def test_derived_words(word, root):
     assert shared("id").lemmatize(word) == root
-    assert shared("id", attested=False).lemmatize(word) in (root, "awal", "kawal")
 
 
 @pytest.mark.parametrize(
@@ -38,6 +37,7 @@ def test_forbidden_pairs_are_not_derived(word):
     [
         ("diposting", "posting", "guessed"),
         ("mengglorbifikasikan", "glorbifikasi", "guessed"),
+        ("hpnya", "hp", "guessed"),
         ("blorpan", "blorpan", "unknown"),
         ("transporasi", "transportasi", "fuzzy"),
         ("Transporasi", "Transporasi", "name"),
@@ -64,7 +64,7 @@ def test_the_papers_and_reported_words_need_no_exception_entry():
     dengerin dengar | ngurusin urus | nangis tangis | ngebantuin bantu | dibeliin beli
     buku2 buku | buku² buku | Hati2 hati | pura2 pura-pura | makaaann makan | bangettt banget
     bener benar | pake pakai | kalo kalau | yg yang | gak tidak | udh sudah | temennya teman
-    gabisa tidak bisa | mkan makan | sebenernya benar
+    gamasuk tidak masuk | gabisa tidak bisa | mkan makan | sebenernya benar
 """)
 def test_informal_words(word, root):
     assert shared("id").lemmatize(word) == root

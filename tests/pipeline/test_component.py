@@ -29,6 +29,7 @@ def test_the_main_job_needs_no_initialize(stock):
         ("di-download", "download", ["di", "-", "download"]),
         ("kutukan-Ku", "kutuk", ["kutuk", "-Ku"]),
         ("menari-narikan", "tari", ["tari", "-", "tari"]),
+        ("makanan-minuman", "makan-minum", ["makan", "-", "minum"]),
         ("kupu-kupunya", "kupu-kupu", ["kupu-kupu", "-", "kupu-kupu"]),
     ],
 )
@@ -102,7 +103,7 @@ def test_the_scorer(nlp):
 def test_a_wrong_option_lists_the_right_ones(config, message):
     with pytest.raises(ValueError, match=message):
         spacy.blank("xx").add_pipe(NAME, config=config)
-    with pytest.raises(ValueError, match="Choose from"):
+    with pytest.raises(ValueError, match="Unknown"):
         spacy_nusantara.load("id", **config)
 
 

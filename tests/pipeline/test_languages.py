@@ -48,6 +48,11 @@ def test_the_lampung_dialect(code, config, language):
     assert component.lemmatizer.language == language
 
 
+def test_prices_and_abbreviations_are_one_token(nlp):
+    tokens = "dr. Sari S.Pd. a.n. Jl. Merdeka No. 5 Rp10.000,00 Rp.500,5 H. Budi".split()
+    assert [token.text for token in nlp(" ".join(tokens))] == tokens
+
+
 def test_our_tokenizer():
     tokens = [
         *(

@@ -20,7 +20,8 @@ def custom(tmp_path):
     """A used pipeline with lists from a file, from the config, and from the API."""
     roots = tmp_path / "roots.txt"
     roots.write_text("blorpa\n")
-    nlp = spacy_nusantara.load("id", add_roots=roots, overrides={"gw": "saya"}, n=3)
+    nlp = spacy.blank("xx")
+    nlp.add_pipe(NAME, config={"add_roots": str(roots), "overrides": {"gw": "saya"}, "n": 3})
     nlp.get_pipe(NAME).lemmatizer.protect(["makanan"])
     assert lemmas(nlp(TEXT)) == ["saya", "blorpa", "makanan", "ilmu", "."]
     roots.unlink()
@@ -37,7 +38,9 @@ def test_to_disk_saves_the_words_and_not_their_path(custom, saved):
     assert analyses(spacy.load(saved)(TEXT)) == analyses(custom(TEXT))
 
 
-def test_bytes(custom, nlp):
+def test_bytes(custom):
+    nlp = spacy.blank("xx")
+    nlp.add_pipe(NAME)
     assert analyses(nlp.from_bytes(custom.to_bytes())(TEXT)) == analyses(custom(TEXT))
 
 
@@ -50,6 +53,24 @@ def test_a_config_override_wins_over_what_was_saved(saved):
     assert lemmas(nlp(TEXT))[:4] == ["saya", "blorpa", "makanan", "beril"]
 
 
+def test_a_word_list_in_a_config_override_replaces_the_saved_one(saved):
+    nlp = spacy.load(saved, config={"components": {NAME: {"add_roots": ["berilmu"]}}})
+    assert nlp.get_pipe(NAME).lemmatizer.__getstate__()["add_roots"] == ["berilmu"]
+
+
+def test_settings_that_came_as_bytes_are_saved_too(nlp, tmp_path):
+    nlp.from_bytes(spacy_nusantara.load("id", informal=False).to_bytes()).to_disk(tmp_path)
+    assert lemmas(spacy.load(tmp_path)("yg")) == ["yg"]
+
+
+def test_forms_that_a_config_cannot_hold(tmp_path):
+    overrides = {":": "colon", "=": "equals", "@x": "y"}
+    spacy_nusantara.load("id", overrides=overrides).to_disk(tmp_path)
+    assert lemmas(spacy.load(tmp_path)(": = @x")) == ["colon", "equals", "y"]
+    with pytest.raises(ValueError, match="config cannot hold"):
+        spacy.blank("xx").add_pipe(NAME, config={"overrides": {":)": "a", ":(": "b"}})
+
+
 def test_sourcing_the_component(custom, saved):
     nlp = spacy.blank("xx")
     nlp.add_pipe(NAME, source=spacy.load(saved))
@@ -58,7 +79,11 @@ def test_sourcing_the_component(custom, saved):
 
 def test_a_missing_list_is_reported_before_any_lemma_is_given():
     with pytest.raises(ValueError, match=r"missing\.txt: cannot be read"):
-        spacy_nusantara.load("id", add_roots="missing.txt")("makanan")
+        spacy_nusantara.load("id", add_roots="missing.txt")
+    nlp = spacy.blank("xx")
+    nlp.add_pipe(NAME, config={"add_roots": "missing.txt"})
+    with pytest.raises(ValueError, match=r"missing\.txt: cannot be read"):
+        nlp("makanan")
 
 
 @pytest.mark.parametrize(

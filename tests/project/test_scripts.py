@@ -5,10 +5,10 @@ import srsly
 from support import ROOT, downloaded
 
 from scripts.datasets import FIT, LANGUAGES, select
+from scripts.fitting import fit_weights
 from scripts.record import drops, rewritten
 from scripts.tables import Table
 from spacy_nusantara.dictionary.download import ADDRESS, ASSETS
-from spacy_nusantara.evaluation.fitting import fit_weights
 from spacy_nusantara.languages import get_profile
 
 PROJECT_ASSETS = srsly.read_yaml(ROOT / "project.yml")["assets"]

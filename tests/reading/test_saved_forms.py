@@ -80,6 +80,36 @@ def test_a_workbook_with_a_title_and_another_sheet(cli, tmp_path):
     cli("lemmatize", "in.xlsx", "--sheet", "none").fails_with("no sheet 'none'", "data")
 
 
+@pytest.mark.parametrize(
+    ("content", "flags", "expected"),
+    [
+        ("Ulasan Pengguna\nkue enak\nkue basi\nreview\n", [], "kue enak|kue basi|review"),
+        ("Data 2024\nKota Medan\n\ntext\nkue enak\n", [], "kue enak"),
+        (",opini\n0,kue enak\n1,kue basi\n", ["-c", "2"], "kue enak|kue basi"),
+        ("Ulasan Pengguna\nenak, murah\nbasi, mahal\nenak\n", [], "enak, murah|basi, mahal|enak"),
+        ('id\ttext\n1\t"enak\n2\tbasi"\n', [], '"enak|basi"'),
+        ('id\ttext\tn\n1\t"enak\nbasi"\t5\n', [], "enak basi"),
+    ],
+)
+def test_no_row_is_taken_for_a_title_or_merged(cli, tmp_path, content, flags, expected):
+    (tmp_path / "in.csv").write_text(content)
+    outcome = cli("lemmatize", "in.csv", "--to", "text", *flags)
+    assert ("|".join(outcome.out.splitlines()), outcome.err) == (expected, "")
+
+
+@pytest.mark.parametrize(
+    ("option", "content", "message"),
+    [
+        ("add_roots", "rumah sakit\nkata\nmakanan\n", "row 1: is taken for a title"),
+        ("overrides", "kata gaul;artinya\ngw;saya\n", "row 1: is read as data"),
+    ],
+)
+def test_a_doubtful_header_is_pointed_out(tmp_path, option, content, message):
+    (tmp_path / "list.csv").write_text(content)
+    with pytest.warns(UserWarning, match=message):
+        Lemmatizer(**{option: tmp_path / "list.csv"})
+
+
 def test_a_first_record_without_the_text(cli, tmp_path):
     (tmp_path / "in.jsonl").write_text('{"id": 1}\n{"id": 2, "text": "menangis"}\n')
     assert cli("lemmatize", "in.jsonl", "--to", "text").out == "\ntangis\n"

@@ -24,6 +24,13 @@ from spacy_nusantara.words.cache import CACHE_SIZE
         ("Pemerintah Menaikkan Harga di Bekasi", "perintah naik harga di Bekasi"),
         ("DILARANG MEMBUANG SAMPAH", "larang buang sampah"),
         ("Anggota DPR itu berbicara.", "anggota DPR itu bicara."),
+        (
+            "Hadir Agus Darmawan, Sri Lestari, dan Dewi Melani.",
+            "hadir Agus Darmawan, Sri Lestari, dan Dewi Melani.",
+        ),
+        ("bertemu dr. Sari di Jl. Merdeka", "temu dr. Sari di Jl. Merdeka"),
+        ("enak, Makanannya murah 😍 Tampilan oke", "enak, makan murah 😍 tampil oke"),
+        ("harga per km", "harga per km"),
         ("km lari 5 km", "kamu lari 5 km"),
         ("  Dia\tmenangis,\r\n\n100% benar…", "  dia\ttangis,\r\n\n100% benar…"),
     ],
@@ -48,6 +55,10 @@ def test_a_tag_decides(word, tag, root):
 
 def test_a_tag_outranks_a_neighbour():
     assert shared("id").lemmatize_words(["yang", "beruang"], ["PRON", "NOUN"])[1] == "beruang"
+
+
+def test_lemmatize_takes_a_sentence_too():
+    assert shared("id").lemmatize("Dia menangis\n") == "dia tangis\n"
 
 
 def test_both_readings_are_offered():
@@ -79,6 +90,7 @@ def test_caches_are_bounded():
         (lambda: Lemmatizer().lemmatize_text(float("nan")), "Drop missing values"),
         (lambda: Lemmatizer().lemmatize_words("a text"), "use lemmatize_text"),
         (lambda: Lemmatizer().lemmatize_words(["a"], []), "one tag per word"),
+        (lambda: Lemmatizer().analyze("a", "verb"), "Choose from: ADJ"),
         (lambda: Lemmatizer().glosses("a"), "need a dictionary"),
     ],
 )

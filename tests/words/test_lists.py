@@ -67,6 +67,16 @@ def test_a_replaced_lexicon_knows_only_its_own_roots(language):
     assert lemmatizer.analyze(root)[0].status in ("unknown", "guessed")
 
 
+def test_a_word_whose_root_is_removed_gets_a_plain_root_or_none():
+    lemmatizer = Lemmatizer(remove_roots=["perintah", "beli", "makan", "sekali"])
+    assert lemmatizer.lemmatize_text("pemerintah beli makan sekali") == "pemerintah beli makan kali"
+
+
+def test_a_phrase_that_could_never_match_is_pointed_out():
+    with pytest.warns(UserWarning, match="'bank rakyat' is several words"):
+        Lemmatizer(protected=["Bank Rakyat"])
+
+
 def test_a_users_root_outranks_slang_and_may_be_a_phrase():
     lemmatizer = Lemmatizer(add_roots=["gak", "rumah sakit"])
     assert lemmatizer.lemmatize_words(["gak", "dirumahsakitkan"]) == ["gak", "rumah sakit"]
@@ -82,6 +92,7 @@ def test_overrides_and_protected_words_have_their_status():
     ("options", "message"),
     [
         ({"add_roots": "missing.txt"}, "missing.txt: cannot be read"),
+        ({"add_roots": "makanan"}, "give a list"),
         ({"add_roots": [1]}, "holds text"),
         ({"lexicon": []}, "holds no roots"),
         ({"overrides": ["a"]}, "Expected a mapping"),

@@ -38,7 +38,9 @@ def build(profile: Profile) -> Lexicon:
     entries = {h.text for h in headwords if _WORD(h.text)} | ours
     entries |= {root for root in pairs.values() if " " in root}
     # Some roots occur only doubled, under an affix, and the spelling dictionary lacks them.
-    entries |= {root for form, root in pairs.items() if f"{root}-{root}" in form[1:] and len(root) > 3}
+    entries |= {
+        root for form, root in pairs.items() if f"{root}-{root}" in form[1:] and len(root) > 3
+    }
     spellings = {_key(entry): entry for entry in sorted(entries) if " " in entry}
     keys = sorted(set(map(_key, entries)))
 
@@ -78,11 +80,15 @@ def build(profile: Profile) -> Lexicon:
         | word_table(profile, "homographs.txt"),
         irregular=irregular_forms(profile),
         informal=informal,
-        shortened=_shortened(analyser, zipf),
+        shortened=_shortened(analyser, zipf) | _negated(roots),
         patterns=_likelihoods(analyser, takes),
         names=frozenset(names),
         foreign=frozenset(english - informal.keys() - roots.keys()),
     )
+    # The spelling dictionary has a few phrases only in their solid form, to carry a confix.
+    solid = {stem: lexicon.as_phrase(stem) for stem in sorted(bound & roots.keys()) if stem.isalpha()}
+    phrases = {stem: phrase for stem, phrase in solid.items() if phrase != stem}
+    lexicon = replace(lexicon, spellings=phrases | lexicon.spellings)
     lexicon = replace(lexicon, common=_common(profile, lexicon, zipf))
     return lexicon.with_letter_model(key for key in keys if key.isalpha())
 
@@ -118,7 +124,7 @@ def _attested_pairs() -> dict[str, str]:
 
 
 def _has_prefix(stem: str, phrases: dict[str, str]) -> bool:
-    return stem not in phrases and stem.startswith(("ke", "pe", "ber", "ter"))
+    return stem not in phrases and stem.startswith(("ke", "pe", "ber", "ter", "tidak"))
 
 
 def _derivations(analyser: Analyser, word: str) -> list[Reading]:
@@ -244,6 +250,12 @@ def _shortened(analyser: Analyser, zipf: dict[str, float]) -> dict[str, str]:
                 if enough and _unpronounceable(short):
                     shortened.setdefault(short, word)
     return {short: word for short, word in shortened.items() if not analyser.listed(short)}
+
+
+def _negated(roots: dict[str, Entry]) -> dict[str, str]:
+    """In speech the negation is written onto an everyday word: *gaenak*, *gakmasuk*."""
+    everyday = [root for root, e in roots.items() if e.frequency >= 4.5 and len(root) > 3]
+    return {no + root: f"tidak {root}" for root in everyday for no in ("ga", "gak")}
 
 
 def _unpronounceable(word: str) -> bool:

@@ -20,7 +20,7 @@ wis uwis sampun lagi nembe isih taksih tasih arep badhe bakal bisa isa saged kud
 ana wonten dadi dados uga ugi maneh malih mung namung ming wae bae mawon kemawon
 banget sanget pancen luwih paling rada saya sansaya samsaya tansah malah
 kabeh sedaya saben para si sang ta lha lho je rak kan gek padha sami kaya kados kayata
-ae nyang ndang gur udu sampek lagek ki ku kie ngene ngana mek
+ae nyang ndang gur udu sampek lagek ki ku kie ngene mek
 """
 
 NUMBER_WORDS = """

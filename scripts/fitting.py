@@ -5,13 +5,13 @@ from dataclasses import asdict, replace
 
 import numpy as np
 
-from ..morphology.ranking import Ranker, Weights
-from ..words.judge import Judge
-from ..words.lists import WordLists
-from ..words.settings import Settings
-from ..words.tokens import is_word
-from .gold import Gold
-from .metrics import comparable
+from spacy_nusantara.evaluation.gold import Gold
+from spacy_nusantara.evaluation.metrics import comparable
+from spacy_nusantara.morphology.ranking import Ranker, Weights
+from spacy_nusantara.words.judge import Judge
+from spacy_nusantara.words.lists import WordLists
+from spacy_nusantara.words.settings import Settings
+from spacy_nusantara.words.tokens import is_word
 
 DEFAULT_WEIGHTS = asdict(Weights())
 #: How hard a weight is held to its default, which matters where tuning data is scarce.
