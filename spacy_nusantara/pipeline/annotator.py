@@ -62,7 +62,7 @@ class Annotator:
             text: str = strings[orth_at(i)]
             return text
 
-        annotated = table[:, 2:].tobytes().strip(b"\0")
+        annotated = np.count_nonzero(table[:, 2]) or np.count_nonzero(table[:, 3])
         tags = [POS_NAMES[tag] for tag in table[:, 2].tolist()] if annotated else None
         situations, situated = self._departures(kinds, text_at, tags), self._situated
         for i in situations:

@@ -86,7 +86,9 @@ def build(profile: Profile) -> Lexicon:
         foreign=frozenset(english - informal.keys() - roots.keys()),
     )
     # The spelling dictionary has a few phrases only in their solid form, to carry a confix.
-    solid = {stem: lexicon.as_phrase(stem) for stem in sorted(bound & roots.keys()) if stem.isalpha()}
+    solid = {
+        stem: lexicon.as_phrase(stem) for stem in sorted(bound & roots.keys()) if stem.isalpha()
+    }
     phrases = {stem: phrase for stem, phrase in solid.items() if phrase != stem}
     lexicon = replace(lexicon, spellings=phrases | lexicon.spellings)
     lexicon = replace(lexicon, common=_common(profile, lexicon, zipf))
