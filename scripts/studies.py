@@ -79,11 +79,15 @@ def typos() -> Table:
         r: r for r, e in lexicon.roots.items() if e.frequency < 3 and len(r) > 5 and r.isalpha()
     }
     # With the rare roots taken out of the lexicon, they stand for words that it has never had.
-    without = Lemmatizer(remove_roots=list(rare))._start().judge
+    fewer = {root: entry for root, entry in lexicon.roots.items() if root not in rare}
     rows = []
     for name, words, analyser in (
         ("common roots with a letter left out", slips, judge.analyser),
-        ("rare roots that the lexicon lacks", rare, without.analyser),
+        (
+            "rare roots that the lexicon lacks",
+            rare,
+            judge.analyser_on(replace(lexicon, roots=fewer)),
+        ),
     ):
         bests = {word: analyser.rank(word)[0] for word in words}
         matched = {word: best.stem for word, best in bests.items() if best.by_dice}

@@ -222,7 +222,7 @@ class Analyser:
 
     def _standardised(self, word: str, splits: list[Split], found: list[Reading]) -> list[Reading]:
         """Informal words take affixes too: *senengnya*, *ketauan*."""
-        slang, roots = self._slang, self.lexicon.roots
+        slang, roots, vowels = self._slang, self.lexicon.roots, self.grammar.vowels
         for reading in found:
             root = slang.get(reading.stem, "")
             # *memamah* is a formal word of its own root, whatever *mamah* means in speech.
@@ -239,6 +239,8 @@ class Analyser:
             if (root := slang[stem]) in roots
             and len(stem) > 2
             and not (prefix.rarity or pattern.shape.fossil)
+            # A clipped word such as *dah* turns up inside others by chance, and takes only clitics.
+            and (pattern is BARE or len(root) - len(stem) < 2 or not set(stem) & set(vowels))
         ]
 
     def _plain(self, reading: Reading) -> bool:

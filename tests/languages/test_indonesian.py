@@ -7,7 +7,7 @@ from spacy_nusantara.languages.compiled import load_lexicon
 
 @table("""
     anak-anak anak | berlari-larian lari | tarik-menarik tarik | sayur-mayur sayur | dedaunan daun
-    ketidakadilan adil | menyapu-nyapu sapu | segala-galanya segala | menomorduakan nomor dua
+    mendaku daku | ketidakadilan adil | menyapu-nyapu sapu | segala-galanya segala | menomorduakan nomor dua
     terbahak-bahak bahak | melambai-lambaikan lambai | berpura-pura pura-pura
     buku-bukunya buku | menari-nari tari | kemerah-merahan merah | bolak-balik balik
     diberitahukan beri tahu | mempertanggungjawabkannya tanggung jawab | ketidaknyamanan nyaman
