@@ -6,7 +6,7 @@ spacy_version: ">=3.8.0,<4.0.0"
 
 vars:
   downloaded: "assets/downloaded"
-  # "quick" takes about a minute; "full" gives the figures in the docs, and takes about ten.
+  # "quick" takes about a minute; "full" gives the figures in the docs, and takes about twelve.
   benchmark: "quick"
 
 directories: ["corpus", "metrics", "pipelines", "packages"]

@@ -19,9 +19,13 @@ _GATED = {"Informal words", *(dataset.name for dataset in select(REPORT, CONFORM
 _NOT_OURS = {"unchanged", *(peer.name for peer in PEERS)}
 
 
+def _paragraph(text: str) -> str:
+    return f"{textwrap.fill(text, 100)}\n\n" if text else ""
+
+
 def rewritten(page: str, tables: list[Table]) -> str:
     """`page` with these tables in their places. The others stay as they are."""
-    blocks = {t.title: f"\n{textwrap.fill(t.note, 100)}\n\n{t.markdown()}\n" for t in tables}
+    blocks = {t.title: f"\n{_paragraph(t.note)}{t.markdown()}\n" for t in tables}
     return _BLOCK.sub(lambda m: m[1] + blocks.get(m[2], m[3]) + m[4], page)
 
 

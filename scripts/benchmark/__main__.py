@@ -24,7 +24,7 @@ def main() -> None:
         "Speed",
         ["work", "peer", "ours", "peer's", "ratio", "target"],
         [race.row(rounds) for race in speed.races()],
-        f"Words per second, the best of {rounds} round(s), on {machine} Text is from {source}.",
+        f"Words per second, best of {rounds}, on {machine} Text is from {source}.",
     )
     tables = [
         rates,

@@ -2,10 +2,12 @@
 
 import subprocess
 import sys
+from functools import partial
 from itertools import islice
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from time import perf_counter
+from timeit import repeat
 
 from spacy_nusantara import load
 
@@ -66,13 +68,8 @@ def memory(tokens: int) -> Table:
 
 
 def growth(lines: int) -> Table:
-    nlp, text = load("id"), " ".join(texts.sentences()[:400])
-    nlp(text)
-    seconds = []
-    for times in (1, 10):
-        start = perf_counter()
-        nlp(text * times)
-        seconds.append(perf_counter() - start)
+    nlp, text = load("id"), " ".join(texts.sentences() * 3) + " "
+    seconds = [min(repeat(partial(nlp, text * times), number=1, repeat=3)) for times in (1, 10)]
     with TemporaryDirectory() as folder:
         source, output = Path(folder, "in.txt"), str(Path(folder, "out.txt"))
         for count, processes in ((lines, 1), (10 * lines, 1), (10 * lines, 2)):

@@ -59,9 +59,10 @@ def _new_words() -> Iterator[Race]:
     for work, language, peer, words, target in (
         ("new words, general vocabulary", "id", "pysastrawi", texts.vocabulary(), 10),
         ("new words, all affixed", "id", "pysastrawi", texts.derived_words(), 10),
-        ("new words, Balinese", "ban", "linggapy", texts.balinese_words(), 1),
+        ("new words, Balinese list", "ban", "linggapy", texts.balinese_words(), 1),
+        ("new words, Balinese reviews", "ban", "linggapy", texts.balinese_reviews(), 1),
     ):
-        if peer in _LOADERS:
+        if words and peer in _LOADERS:
 
             def make(language: str = language) -> Callable[[str], str]:
                 return Lemmatizer(language).lemmatize

@@ -52,6 +52,12 @@ def balinese_words() -> list[str]:
     return _sample(set(LINGGAPY.path("linggapy/data/words.txt").read_text("utf-8").split()))
 
 
+def balinese_reviews() -> list[str]:
+    """The distinct words of NusaX's reviews, loans and English included; none if it is missing."""
+    path = DOWNLOADED / "balinese" / "nusax.txt"
+    return _sample(set(path.read_text("utf-8").lower().split())) if path.exists() else []
+
+
 def ever_new_lines() -> Iterator[str]:
     """Lines of twenty words, two of which have never come before."""
     chance, known = random.Random(0), " ".join(sentences()).split()

@@ -48,7 +48,7 @@ class Analyser:
         if self._folds:
             self._stems = Where(lambda stem: self._spelling.key(stem) in lexicon.roots)
         elif self._slang:
-            self._stems = {*lexicon.roots, *self._slang}
+            self._stems = {*lexicon.roots, *(word for word in self._slang if len(word) > 2)}
         # A fossil is never the lemma, so where all infixes are fossils `lemma` can skip them.
         self._living_infixes = any(s.prefixes[:1] == "-" and not s.fossil for s in grammar.shapes)
         self._banned = Where(lambda stem: self._spelling.key(stem) in lexicon.banned)

@@ -52,6 +52,7 @@ PREFIXES = (
         Form("ter",   "[^r]",           "terbawa < bawa"),
         Form("te",    "r",              "terasa < rasa"),
         Form("te",    f"{C}er{C}",      "tepercaya < percaya"),
+        Form("te",    "per",            "teperdaya < daya", rarity=0.5),
     ),
     Affix("per-",
         Form("per",   "[^r]",           "perbesar < besar"),
