@@ -2,7 +2,6 @@ title: "spacy-nusantara"
 description: >-
   Builds, evaluates, benchmarks and packages the lemmatizers. `run all` works offline on the gold
   in this repository, and includes the treebanks once `assets` has fetched them.
-spacy_version: ">=3.8.0,<4.0.0"
 
 vars:
   downloaded: "assets/downloaded"
