@@ -16,13 +16,17 @@ METRICS = ROOT / "metrics"
 FIT, DEV, REPORT, CONFORMANCE = "fit", "dev", "report", "conformance"
 
 
+def in_tune_half(key: str) -> bool:
+    return zlib.crc32(key.encode()) % 2 == 0
+
+
 def half(gold: Gold, which: str) -> Gold:
     """The "tune" or "report" half: by root for single words, so that no family is in both."""
 
     def is_tune(sentence: list[GoldWord]) -> bool:
         single = len(sentence) == 1 and sentence[0].lemmas
         key = sentence[0].lemmas[0] if single else " ".join(word.form for word in sentence)
-        return zlib.crc32(key.encode()) % 2 == 0
+        return in_tune_half(key)
 
     return [sentence for sentence in gold if is_tune(sentence) == (which == "tune")]
 

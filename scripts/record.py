@@ -9,14 +9,11 @@ import re
 import textwrap
 from collections.abc import Iterator
 
-from spacy_nusantara.evaluation.peers import PEERS
-
 from .datasets import CONFORMANCE, METRICS, REPORT, ROOT, select
-from .tables import Table, load
+from .tables import NOT_OURS, Table, load
 
 _BLOCK = re.compile(r"(<!-- table: (.+?) -->\n)(.*?)(<!-- end -->)", re.DOTALL)
 _GATED = {"Informal words", *(dataset.name for dataset in select(REPORT, CONFORMANCE))}
-_NOT_OURS = {"unchanged", *(peer.name for peer in PEERS)}
 
 
 def _paragraph(text: str) -> str:
@@ -36,7 +33,7 @@ def drops(page: str, tables: list[Table]) -> Iterator[str]:
         lines = [line for line in recorded.get(table.title, "").splitlines() if line[:1] == "|"]
         header, *rows = [[c.strip() for c in line.split("|")[1:-1]] for line in lines] or [[]]
         before = {(row[0], h): cell for row in rows for h, cell in zip(header, row, strict=True)}
-        for system, *cells in (row for row in table.rows if row[0] not in _NOT_OURS):
+        for system, *cells in (row for row in table.rows if row[0] not in NOT_OURS):
             for column, now in zip(table.header[1:], cells, strict=True):
                 was = before.get((system, column))
                 if column != "p" and (was is None or float(now) < float(was)):

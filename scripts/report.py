@@ -8,10 +8,9 @@ import matplotlib
 from matplotlib.figure import Figure
 
 from spacy_nusantara import __version__
-from spacy_nusantara.evaluation.peers import PEERS
 
 from .datasets import DATASETS, METRICS
-from .tables import Table, load
+from .tables import NOT_OURS, Table, load
 
 _OURS, _MODES, _OTHERS = "#0f766e", "#7fb8b1", "#a8adb4"
 _STYLE = """
@@ -40,9 +39,8 @@ def _svg(figure: Figure) -> str:
 
 
 def _bars(table: Table) -> str:
-    others = {"unchanged", *(peer.name for peer in PEERS)}
     names, values = [row[0] for row in table.rows], [float(row[1]) for row in table.rows]
-    colours = [_OTHERS if n in others else _OURS if n == "ranked" else _MODES for n in names]
+    colours = [_OTHERS if n in NOT_OURS else _OURS if n == "ranked" else _MODES for n in names]
     figure = Figure(figsize=(4.6, 0.75 + 0.25 * len(names)), layout="constrained")
     axes = figure.subplots()
     axes.bar_label(axes.barh(names, values, color=colours), fmt="%.1f", padding=2, fontsize=8)

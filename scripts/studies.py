@@ -2,7 +2,6 @@
 
 import csv
 import random
-import zlib
 from collections import Counter
 from collections.abc import Callable
 from dataclasses import replace
@@ -20,7 +19,7 @@ from spacy_nusantara.words.judge import Judge
 from spacy_nusantara.words.lists import WordLists
 from spacy_nusantara.words.settings import Settings
 
-from .datasets import DEV, DOWNLOADED, FIT, select
+from .datasets import DEV, DOWNLOADED, FIT, in_tune_half, select
 from .tables import Table, percent
 
 _PARALLEL = DOWNLOADED / "lampung" / "nyo-indonesian-sample.csv"
@@ -44,7 +43,7 @@ def informal() -> Table | None:
     pairs = [
         (slang, formal, kind)
         for _, slang, formal, kind in rows
-        if zlib.crc32(formal.encode()) % 2 and " " not in slang + formal
+        if not in_tune_half(formal) and " " not in slang + formal
     ]
     kinds = Counter(kind for *_, kind in pairs)
     systems: dict[str, Callable[[str], str]] = {

@@ -5,6 +5,11 @@ from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Any
 
+from spacy_nusantara.evaluation.peers import PEERS
+
+#: The rows of an accuracy table that are not modes of ours.
+NOT_OURS = {"unchanged", *(peer.name for peer in PEERS)}
+
 
 @dataclass(frozen=True)
 class Table:

@@ -149,6 +149,10 @@ class Lemmatizer:
         self._lists.overrides |= pairs
         self._forget()
 
+    def _with(self, options: dict[str, Any]) -> "Lemmatizer":
+        """A lemmatizer with these options in place of its own; itself if there are none."""
+        return Lemmatizer(**self.__getstate__() | options) if options else self
+
     def _start(self) -> Context:
         if self._context is None:
             self._context = Context(Judge(self._settings, self._lists))
@@ -178,8 +182,8 @@ def _tokens(words: Iterable[str], pos: Sequence[str | None] | None) -> list[str]
             raise _not_text(token)
     if pos is not None and len(pos) != len(tokens):
         raise ValueError(f"Got {len(tokens)} words and {len(pos)} tags. Give one tag per word.")
-    for tag in set(pos or ()) - TAGS - {None, ""}:
-        raise ValueError(f"Unknown tag {tag!r}. Choose from: {', '.join(sorted(TAGS))}.")
+    if unknown := set(pos or ()) - TAGS - {None, ""}:
+        raise ValueError(f"Unknown tag {unknown.pop()!r}. Choose from: {', '.join(sorted(TAGS))}.")
     return tokens
 
 

@@ -32,8 +32,10 @@ class Task:
             return Result(self.lemmatizer.lemmatize_text(text), [])
         tokens = list(analyse_text(self.lemmatizer, text))
         language = self.lemmatizer.language if self.remove_stop_words else None
-        kept = [t for t in tokens if not (language and is_stop_word(t, language))]
-        return Result(lemma_text(text, tokens, language), kept if with_tokens else [])
+        lemmas = lemma_text(text, tokens, language)
+        if not with_tokens:
+            return Result(lemmas, [])
+        return Result(lemmas, [t for t in tokens if not (language and is_stop_word(t, language))])
 
 
 @dataclass(frozen=True)

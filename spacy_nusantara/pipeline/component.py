@@ -121,7 +121,7 @@ class RootLemmatizer(Pipe):
             asked = [
                 k for k in SETTING_OPTIONS if k in self.cfg and self.cfg[k] != getattr(Settings, k)
             ]
-        self._lemmatizer = Lemmatizer(**saved | {option: self.cfg[option] for option in asked})
+        self._lemmatizer = saved._with({option: self.cfg[option] for option in asked})
         self._unread = None
         return self
 

@@ -6,7 +6,6 @@ import spacy
 from spacy.language import Language
 
 from ..languages import get_profile
-from ..lemmatizer import Lemmatizer
 from ..reading.text import LONGEST_RECORD
 from ..words.settings import LIST_OPTIONS, reject_unknown
 from . import factories, tokenizer
@@ -23,5 +22,5 @@ def load(language: str = "id", **options: Any) -> Language:
     config = {name: value for name, value in options.items() if name not in LIST_OPTIONS}
     component: Any = nlp.add_pipe(profile.factory, config=config)
     lists = {name: value for name, value in options.items() if name in LIST_OPTIONS}
-    component._lemmatizer = Lemmatizer(**component.lemmatizer.__getstate__() | lists)
+    component._lemmatizer = component.lemmatizer._with(lists)
     return nlp

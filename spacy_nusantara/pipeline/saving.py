@@ -23,8 +23,8 @@ def dump(lemmatizer: Lemmatizer, config: dict[str, Any]) -> bytes:
     return json.dumps({"format": FORMAT_VERSION, **state}, indent=1).encode()
 
 
-def parse(data: bytes, language: str, origin: str) -> tuple[dict[str, Any], dict[str, int]]:
-    """The saved lemmatizer's arguments, and the digests of the config that it was saved with."""
+def parse(data: bytes, language: str, origin: str) -> tuple[Lemmatizer, dict[str, int]]:
+    """The saved lemmatizer, and the digests of the config that it was saved with."""
     try:
         state = json.loads(data)
         if state["format"] > FORMAT_VERSION:
@@ -32,9 +32,9 @@ def parse(data: bytes, language: str, origin: str) -> tuple[dict[str, Any], dict
                 f"{origin} was saved in format {state['format']} by a newer spacy-nusantara; "
                 f"this one reads up to format {FORMAT_VERSION}. Upgrade spacy-nusantara."
             )
-        elif (saved := _checked(state["lemmatizer"]))["language"] != language:
+        elif (saved := _made(state["lemmatizer"])).language != language:
             problem = (
-                f"{origin} is for language {saved['language']!r}, and this component is for "
+                f"{origin} is for language {saved.language!r}, and this component is for "
                 f"{language!r}. Load it into a component of its own language."
             )
         else:
@@ -62,10 +62,9 @@ def check_config_can_hold(option: str, pairs: Any) -> None:
             )
 
 
-def _checked(saved: dict[str, Any]) -> dict[str, Any]:
+def _made(saved: dict[str, Any]) -> Lemmatizer:
     # A string here would be taken for a path, and a saved pipeline reads no other files.
     for name in LIST_OPTIONS:
         if isinstance(saved[name], str):
             raise TypeError(f"{name} is not a list")
-    Lemmatizer(**saved)
-    return saved
+    return Lemmatizer(**saved)

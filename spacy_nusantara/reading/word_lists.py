@@ -10,27 +10,11 @@ from .errors import FilePath, InputError
 from .tables import WORKBOOKS, Table, as_text, label
 from .text import TextFile
 
-FORM_LABELS: tuple[str, ...] = (
-    "form",
-    "word",
-    "token",
-    "kata",
-    "bentuk",
-    "kata berimbuhan",
-    "kata asli",
-    "input",
+FORM_LABELS = ("form", "word", "token", "kata", "bentuk", "kata berimbuhan", "kata asli", "input")
+LEMMA_LABELS = (
+    *("lemma", "root", "stem", "lema", "dasar", "kata dasar", "akar", "gold"),
+    *("hasil", "hasil stemming", "stemming"),
 )
-LEMMA_LABELS: tuple[str, ...] = (
-    "lemma",
-    "root",
-    "stem",
-    "lema",
-    "dasar",
-    "kata dasar",
-    "akar",
-    "gold",
-)
-LEMMA_LABELS += ("hasil", "hasil stemming", "stemming")
 _HEADER_WORDS = {"no", "id", "kata", "word", "words", "form", "lemma", "stem", "root", "hasil"}
 CATEGORY_LABELS = ("category", "kategori", "class", "kind", "type", "jenis", "dialect")
 
@@ -86,8 +70,7 @@ def read_pairs(path: FilePath, encoding: str | None = None) -> Iterator[Pair]:
         if _cell(cells, 0).startswith("#"):
             continue
         if form and lemma:
-            words = set(label(" ".join(map(as_text, cells))).split())
-            if not (complete or table.header) and words & _HEADER_WORDS:
+            if not (complete or table.header) and _looks_like_header(cells):
                 problem = 'is read as data. If it is a header, name its columns "form" and "lemma".'
                 warnings.warn(str(InputError.at(path, number, problem)), stacklevel=2)
             complete = True
@@ -100,6 +83,10 @@ def read_pairs(path: FilePath, encoding: str | None = None) -> Iterator[Pair]:
     if incomplete:
         problem = f"the form or lemma is empty; skipped {len(incomplete)} such row(s)."
         warnings.warn(str(InputError.at(path, incomplete[0], problem)), stacklevel=2)
+
+
+def _looks_like_header(cells: list[object]) -> bool:
+    return not _HEADER_WORDS.isdisjoint(label(" ".join(map(as_text, cells))).split())
 
 
 def _cell(cells: list[object], column: int | None) -> str:

@@ -143,10 +143,10 @@ def _derived_entries(
         if word in pairs or "-" in word:
             for reading in _derivations(analyser, word):
                 # An echo (*bolak-balik*) is weaker evidence than an exact copy.
-                least = 3 if word.count(reading.key[1:]) > 1 else 4
-                living = forms.get(reading.key) and zipf.get(reading.key, 0) >= least
+                exact = word.count(reading.key[1:]) > 1
+                living = forms.get(reading.key) and zipf.get(reading.key, 0) >= (3 if exact else 4)
                 # *bahak-bahak* is listed only to carry the affix of *terbahak-bahak*.
-                living = living or (least == 3 and bool(forms.get(word)))
+                living = living or (exact and bool(forms.get(word)))
                 if _key(pairs.get(word, "")) == reading.key or (reading.doubled and living):
                     derived.add(word)
         elif word not in zipf and not forms.get(word):
