@@ -8,8 +8,8 @@ from ..languages.compiled import load_lexicon
 from ..lemmatizer import Lemmatizer
 from ..morphology.spelling import without_accents
 from ..preparer import Preparer
+from ..preparer.stop_words import usual_stop_words
 from ..running_text import as_lemmatizer
-from ..text.stop_words import usual_stop_words
 
 #: Sastrawi stems the words in a hashtag or a mention.
 _INSIDE_TAGS = str.maketrans("#@_", "   ")

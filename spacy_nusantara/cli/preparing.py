@@ -3,7 +3,7 @@
 import argparse
 
 from ..preparer import Preparer
-from ..text.cleaning import KINDS
+from ..preparer.cleaning import KINDS
 from .options import make_lemmatizer
 from .plan import is_path
 

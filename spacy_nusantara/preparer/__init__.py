@@ -6,17 +6,17 @@ from functools import cached_property
 from os import PathLike
 from typing import Any, NamedTuple, overload
 
-from .languages import get_profile
-from .lemmatizer import Lemmatizer, warn_of_phrases
-from .morphology import spelling
-from .morphology.result import NAME, NONWORD, UNKNOWN
-from .running_text import as_lemmatizer
-from .text import cleaning
-from .text.cleaning import ESCAPES, HASHTAGS, MARKUP, NUMBERS, PUNCTUATION, RT, WORD
-from .text.gaps import Span, close_gaps
-from .text.lists import Words, read_words
-from .text.stop_words import StopWords
-from .text.tokens import LONGEST_WORD, pieces, token_pattern
+from ..languages import get_profile
+from ..lemmatizer import Lemmatizer, warn_of_phrases
+from ..morphology import spelling
+from ..morphology.result import NAME, NONWORD, UNKNOWN
+from ..running_text import as_lemmatizer
+from ..text.lists import Words, read_words
+from ..text.tokens import LONGEST_WORD, pieces, token_pattern
+from . import cleaning
+from .cleaning import ESCAPES, HASHTAGS, MARKUP, NUMBERS, PUNCTUATION, RT, WORD
+from .gaps import Span, close_gaps
+from .stop_words import StopWords
 
 #: The names of what `Preparer.steps` gives, in order.
 STEPS = ("cleaned", "standard", "without_stop_words", "lemma")

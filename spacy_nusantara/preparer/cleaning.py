@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Callable, Iterable, Sequence
 
 from ..languages.word_classes import WordClasses
-from .tokens import is_debris, is_emoticon
+from ..text.tokens import is_debris, is_emoticon
 
 WORD = "word"
 URLS, MENTIONS, HASHTAGS, RT, NUMBERS = "urls", "mentions", "hashtags", "rt", "numbers"

@@ -10,8 +10,8 @@ from support import python, shared
 
 from spacy_nusantara import Lemmatizer, Preparer
 from spacy_nusantara.languages import profiles
+from spacy_nusantara.preparer.cleaning import KINDS
 from spacy_nusantara.text.annotator import Annotation
-from spacy_nusantara.text.cleaning import KINDS
 
 TWEET = "RT @toko: Pengirimannya LAMBAT &amp; mahal!! https://t.co/x"
 
