@@ -15,7 +15,7 @@ METRICS = ROOT / "metrics"
 #: Weights are fitted on FIT sets and rules were developed on DEV ones; neither is reported.
 FIT, DEV, REPORT, CONFORMANCE = "fit", "dev", "report", "conformance"
 
-#: The licence of each downloaded file that states one.
+#: The licence of each downloaded file that states one. A name may be a pattern.
 LICENCES = {
     "indonesian/id_csui-ud-train.conllu": "CC BY-SA 4.0",
     "indonesian/id_csui-ud-test.conllu": "CC BY-SA 4.0",
@@ -25,11 +25,19 @@ LICENCES = {
     "indonesian/indocollex.csv": "MIT",
     "indonesian/stif-train.inf": "MIT",
     "indonesian/stif-train.for": "MIT",
+    "indonesian/facqa-train.csv": "Apache-2.0",
+    "indonesian/emot-train.csv": "Apache-2.0",
+    "indonesian/smsa-train.tsv": "Apache-2.0",
     "balinese/dictionary-sample.tsv": "MIT",
     "balinese/passives.tsv": "CC BY-NC-SA 4.0",
     "javanese/jv_csui-sample.conllu": "CC BY-SA 4.0",
     "madurese/pairs.tsv": "MIT",
     "malay/kamuskita.tsv": "CC BY 4.0",
+    "minangkabau/pairs.tsv": "MIT",
+    "banjar/pairs.tsv": "MIT",
+    "mixed/nusax-*.csv": "CC BY-SA 4.0",
+    # NusaWrites is also given as Apache-2.0; this is the stricter of the two.
+    "mixed/nusa_*.csv": "CC BY-SA 4.0",
 }
 _ALLOW_COMMERCIAL_USE = {"MIT", "Apache-2.0", "CC BY 4.0", "CC BY-SA 3.0", "CC BY-SA 4.0"}
 
@@ -38,7 +46,7 @@ def require_commercial_use(path: Path) -> None:
     """Refuse a file that shipped weights may not be fitted on. One with no licence is refused."""
     if OWN in path.parents:
         return
-    licence = LICENCES.get(f"{path.parent.name}/{path.name}", "none stated")
+    licence = next((LICENCES[name] for name in LICENCES if path.match(name)), "none stated")
     if licence not in _ALLOW_COMMERCIAL_USE:
         raise SystemExit(
             f"Cannot fit on {path.name}: its licence ({licence}) does not allow commercial use. "
