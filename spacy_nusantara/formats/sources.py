@@ -7,18 +7,17 @@ from itertools import islice
 from typing import Any
 
 from .cells import as_text, column_of, filled_width, label
-from .column_names import is_known_name, is_usual
-from .delimited import Line
-from .delimiters import HEADER_ROWS, plain_delimiter
+from .delimited import Line, plain_delimiter
 from .errors import FilePath, InputError, counted, warn
 from .file_types import format_of
-from .headers import SURE, header_evidence
-from .json_sources import open_json
+from .guessing.column_names import is_known_name, is_usual
+from .guessing.headers import HEADER_ROWS, SURE, header_evidence
+from .guessing.text_column import named_column, text_column
+from .json import open_json
 from .ragged import RowFitter, usual_width, with_whole_sentences
 from .records import Record, Source
 from .tables import Table
 from .text import TextFile
-from .text_column import named_column, text_column
 from .token_lists import read_cell
 
 _JSON_START = re.compile(r'\s*(?:\[\s*)?\{\s*"[^"]*"\s*:').match

@@ -5,8 +5,9 @@ from itertools import chain, islice, takewhile
 from typing import Any
 
 from .cells import Row, as_text, is_blank, label
-from .delimiters import HEADER_ROWS, IsHeader, read_delimited
+from .delimited import read_delimited
 from .errors import FilePath, warn
+from .guessing.headers import HEADER_ROWS, IsHeader
 from .text import TextFile
 from .workbook import is_workbook, read_workbook
 

@@ -9,9 +9,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from spacy_nusantara.formats import text
-from spacy_nusantara.formats.json_values import JsonValues
-from spacy_nusantara.formats.text import TextFile
+from spacy_nusantara.formats.json.values import JsonValues
+from spacy_nusantara.formats.text import TextFile, lines
 
 RECORDS = [{"id": 1, "text": "menangis"}, {"id": 2, "text": "berlari"}]
 RESULTS = [RECORDS[0] | {"lemma": "tangis"}, RECORDS[1] | {"lemma": "lari"}]
@@ -116,8 +115,8 @@ def test_the_text_is_found_inside_an_object(cli):
 def test_a_field_that_only_a_late_record_has_gets_a_column(cli, tmp_path):
     (tmp_path / "in.json").write_text(json.dumps([*RECORDS * 60, {"text": "a", "late": 7}]))
     cli("lemmatize", "in.json", "-o", "out.csv")
-    lines = (tmp_path / "out.csv").read_text().splitlines()
-    assert (lines[0], lines[-1]) == ("id,text,late,lemma", ",a,7,a")
+    rows = (tmp_path / "out.csv").read_text().splitlines()
+    assert (rows[0], rows[-1]) == ("id,text,late,lemma", ",a,7,a")
 
 
 scalars = st.none() | st.booleans() | st.integers() | st.floats(allow_nan=False) | st.text()
@@ -130,13 +129,13 @@ def test_an_array_may_be_cut_anywhere(tmp_path_factory, records, indent):
     path = tmp_path_factory.getbasetemp() / "cut.json"
     path.write_text(json.dumps(records, indent=indent))
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(text, "_PIECE", 3)
-        patch.setattr("spacy_nusantara.formats.json_values._AHEAD", 1)
+        patch.setattr(lines, "_PIECE", 3)
+        patch.setattr("spacy_nusantara.formats.json.values._AHEAD", 1)
         assert [value for _, value in JsonValues(TextFile(path))] == records
 
 
 def test_an_array_on_one_line_may_exceed_the_longest_record(tmp_path):
-    (tmp_path / "a.json").write_text(json.dumps(["a" * (text.LONGEST_RECORD // 10)] * 11))
+    (tmp_path / "a.json").write_text(json.dumps(["a" * (lines.LONGEST_RECORD // 10)] * 11))
     assert sum(1 for _ in JsonValues(TextFile(tmp_path / "a.json"))) == 11
 
 

@@ -9,8 +9,9 @@ import pytest
 
 from spacy_nusantara import Lemmatizer
 from spacy_nusantara.evaluation import read_gold
-from spacy_nusantara.formats import text, workbook
 from spacy_nusantara.formats.errors import InputError
+from spacy_nusantara.formats.text import lines
+from spacy_nusantara.formats.workbook import sheets
 
 ENCODINGS = {
     "utf-8": lambda text: text.encode(),
@@ -150,12 +151,12 @@ def test_bad_input_names_the_file_and_row_and_writes_nothing(cli, tmp_path, name
 
 
 def test_an_oversize_record_is_refused(cli, tmp_path):
-    (tmp_path / "a.txt").write_text("a\n" + "b" * (text.LONGEST_RECORD + 1))
+    (tmp_path / "a.txt").write_text("a\n" + "b" * (lines.LONGEST_RECORD + 1))
     cli("lemmatize", "a.txt").fails_with("a.txt, row 2", "10,000,000")
 
 
 def test_a_workbook_that_unpacks_too_large_is_refused(cli, tmp_path, monkeypatch):
-    monkeypatch.setattr(workbook, "LARGEST_WORKBOOK", 2**20)
+    monkeypatch.setattr(sheets, "LARGEST_WORKBOOK", 2**20)
     with zipfile.ZipFile(tmp_path / "a.xlsx", "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("xl/sharedStrings.xml", " " * 2**21)
     cli("lemmatize", "a.xlsx").fails_with("unpacks to over 1 MB")

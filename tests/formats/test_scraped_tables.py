@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from spacy_nusantara.formats.delimited import DelimitedRows
+from spacy_nusantara.formats.delimited.rows import DelimitedRows
 from spacy_nusantara.formats.sources import ReadOptions, open_source
 
 TEXTS = [

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from .cells import as_text, is_blank, kind, label, words
+from ..cells import as_text, is_blank, kind, label, words
+from ..errors import FilePath, InputError, warn
+from ..token_lists import read_cell
 from .column_names import is_usual, is_usual_plural, names_other, names_step, names_text
-from .errors import FilePath, InputError, warn
-from .token_lists import read_cell
 
 #: A longer cell is no more surely the text.
 _ENOUGH_WORDS = 20

@@ -5,9 +5,9 @@ import re
 from collections import deque
 from collections.abc import Iterable, Iterator
 
-from .cells import Row, filled_width, kind
-from .errors import FilePath, Tally
-from .text import LONGEST_RECORD, too_long
+from ..cells import Row, filled_width, kind
+from ..errors import FilePath, Tally
+from ..text import LONGEST_RECORD, too_long
 
 #: The delimiter of a one-column file, whose commas belong to the text.
 ONE_COLUMN = "\x1f"

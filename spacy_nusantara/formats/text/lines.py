@@ -10,9 +10,9 @@ from contextlib import AbstractContextManager, nullcontext
 from pathlib import Path
 from typing import BinaryIO
 
+from ..errors import FilePath, InputError
+from ..file_types import GZIP
 from .code_pages import SAVE_AS_UTF8, StrayDecoder, has_strays
-from .errors import FilePath, InputError
-from .file_types import GZIP
 
 #: Characters in one line, cell or JSON record: several novels' worth.
 LONGEST_RECORD = 10_000_000

@@ -6,7 +6,7 @@ likely its character is beside its neighbours.
 
 import re
 
-from .errors import FilePath, InputError, Tally
+from ..errors import FilePath, InputError, Tally
 
 SAVE_AS_UTF8 = "Save the file as UTF-8, or name its encoding with --encoding."
 #: The first wins a tie.

@@ -3,7 +3,7 @@
 import re
 from typing import Any
 
-from .cells import as_text, label
+from ..cells import as_text, label
 
 #: A table with just one of these names needs no guess.
 TEXT_LABELS = (

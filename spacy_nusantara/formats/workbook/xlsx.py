@@ -19,8 +19,8 @@ from openpyxl.utils.datetime import from_excel, from_ISO8601
 from openpyxl.xml.constants import ARC_STYLE, SHARED_STRINGS, SHEET_MAIN_NS
 from openpyxl.xml.functions import fromstring, iterparse
 
-from .cells import Row
-from .errors import FilePath, Tally
+from ..cells import Row
+from ..errors import FilePath, Tally
 
 _ESCAPE = re.compile("_x([0-9A-Fa-f]{4})_")
 _STRINGS, _STRING, _INLINE, _RUN, _TEXT, _ROWS, _ROW, _VALUE, _FORMULA = (

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from typing import Any
 
-from .column_names import is_known_name, is_usual, names_text
-from .errors import FilePath, warn
+from ..errors import FilePath, warn
+from ..guessing.column_names import is_known_name, is_usual, names_text
 
 #: How far into nested objects the records and their text are looked for.
 DEPTH = 4

@@ -1,16 +1,21 @@
 """Telling a header from a first record."""
 
 from collections import Counter
+from collections.abc import Callable
 from typing import Any
 
-from .cells import Row, as_text, column_of, is_blank, kind, label, words
+from ..cells import Row, as_text, column_of, is_blank, kind, label, words
 from .column_names import is_known_name, is_shaped_like_name, is_usual
 
+#: A header stands within this many rows of the top.
+HEADER_ROWS = 20
 #: Words in a cell that is a sentence, and hardly a name.
 _SENTENCE = 5
 _FEW = 0.1
 #: The evidence that one well-known name gives.
 SURE = 2
+
+IsHeader = Callable[[list[Any]], bool]
 
 
 def header_evidence(first: list[Any], rows: list[Row]) -> int:

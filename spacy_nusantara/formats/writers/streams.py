@@ -6,10 +6,10 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any, BinaryIO
 
-from .atomic import encode
-from .cells import as_text
-from .errors import InputError
-from .records import AnalysedToken, Record, Result, Source, joined
+from ..atomic import encode
+from ..cells import as_text
+from ..errors import InputError
+from ..records import AnalysedToken, Record, Result, Source, joined
 
 
 @dataclass(frozen=True)

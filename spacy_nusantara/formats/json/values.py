@@ -5,8 +5,8 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from .errors import InputError
-from .text import LONGEST_RECORD, TextFile, too_long
+from ..errors import InputError
+from ..text import LONGEST_RECORD, TextFile, too_long
 
 _DECODE = json.JSONDecoder(strict=False).raw_decode
 _NOT_SPACE = re.compile(r"\S").search

@@ -7,11 +7,11 @@ from importlib import import_module
 from itertools import islice
 from typing import Any, BinaryIO
 
-from .cells import Row, filled_width, words
-from .delimiters import HEADER_ROWS, IsHeader
-from .errors import FilePath, InputError, warn
-from .file_types import OLE, WORKBOOKS, ZIP, can_reread, suffix_of
-from .text import LONGEST_RECORD, open_binary, too_long
+from ..cells import Row, filled_width, words
+from ..errors import FilePath, InputError, warn
+from ..file_types import OLE, WORKBOOKS, ZIP, can_reread, suffix_of
+from ..guessing.headers import HEADER_ROWS, IsHeader
+from ..text import LONGEST_RECORD, open_binary, too_long
 
 #: Bytes after unzipping. A million rows of reviews take about 400 MB.
 LARGEST_WORKBOOK = 2**30

@@ -1,0 +1,1 @@
+"""Guessing which row is the header, and which column holds the text."""

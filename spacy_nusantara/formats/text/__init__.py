@@ -1,0 +1,5 @@
+"""Text files, whatever their encoding."""
+
+from .lines import LONGEST_RECORD, TextFile, open_binary, too_long
+
+__all__ = ["LONGEST_RECORD", "TextFile", "open_binary", "too_long"]

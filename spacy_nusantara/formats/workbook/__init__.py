@@ -1,0 +1,5 @@
+"""Workbooks: .xlsx, .xls and .ods."""
+
+from .sheets import excel_library, is_workbook, read_workbook
+
+__all__ = ["excel_library", "is_workbook", "read_workbook"]
