@@ -12,6 +12,7 @@ from ...morphology.grammar import (
     Slot,
     Voice,
 )
+from ..indonesian_affixes import with_indonesian_affixes
 
 V, C = "[aeiou]", "[^aeiou]"
 ONE_SYLLABLE = f"{C}+{V}{C}*$"
@@ -72,11 +73,6 @@ PREFIXES = (
     Affix("ba-",     Form("ba"), Form("be", rarity=0.3)),
     # Partial reduplication copies the first consonant.
     Affix("Ca-",     *(Form(letter + vowel, letter) for letter in ONSETS for vowel in "ae")),
-    # These come in with Indonesian words. The preposition di is often written onto its noun too.
-    Affix("di-"),
-    Affix("ber-"),
-    Affix("ter-"),
-    Affix("per-"),
 )
 
 INFIXES = (Affix("-in-"), Affix("-um-"), Affix("-el-"), Affix("-er-"))
@@ -101,7 +97,6 @@ SUFFIXES = (
         Form("n",    "a",            "kasengsaran < sengsara", rarity=0.5),
         Form("on",   "u",            "tetujon < tuju, pakubon < kubu", replaces="u", rarity=0.5),
     ),
-    Affix("-kan"),
 )
 
 CLITICS = (
@@ -195,11 +190,6 @@ SHAPES = (
     Shape("-el-",         "∅",                 NOUN,  "telusuk < tusuk", rarity=2),
     Shape("-er-",         "∅",                 NOUN,  "gerigi < gigi", rarity=2),
 
-    Shape("di-",          "∅ -kan",            OTHER, "disubane < suba", rarity=1),
-    Shape("ber-",         "∅",                 VERB,  "berkualitas < kualitas", rarity=1),
-    Shape("ter-",         "∅",                 VERB,  "terjangkau < jangkau", rarity=1),
-    Shape("per-",         "-an",               NOUN,  "pertigaan < tiga", rarity=1),
-    Shape("",             "-kan",              VERB,  "siapkan < siap", rarity=1),
     Shape("ma- N-",       "-kan",              VERB,  "menentukan < tentu", rarity=1),
 )
 
@@ -213,13 +203,15 @@ INFLECTION = Inflection(
 )
 # fmt: on
 
-GRAMMAR = Grammar(
-    PREFIXES,
-    SUFFIXES,
-    SHAPES,
-    CLITICS,
-    INFIXES,
-    inflection=INFLECTION,
-    # A root ends in a vowel, or in a vowel and one consonant that can close a syllable.
-    plausible_root="(?:[bcdgjkpst][lrw]|[^aeiou])?[aeiou][a-z]*[aeiou](?:ng|[bdghklmnprst])?",
+GRAMMAR = with_indonesian_affixes(
+    Grammar(
+        PREFIXES,
+        SUFFIXES,
+        SHAPES,
+        CLITICS,
+        INFIXES,
+        inflection=INFLECTION,
+        # A root ends in a vowel, or in a vowel and one consonant that can close a syllable.
+        plausible_root="(?:[bcdgjkpst][lrw]|[^aeiou])?[aeiou][a-z]*[aeiou](?:ng|[bdghklmnprst])?",
+    )
 )

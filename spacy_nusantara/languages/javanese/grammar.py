@@ -14,6 +14,7 @@ from ...morphology.grammar import (
     Slot,
     Voice,
 )
+from ..indonesian_affixes import with_indonesian_affixes
 
 V, C = "[aeiou]", "[^aeiou]"
 ONE_SYLLABLE = f"{C}+{V}{C}*$"
@@ -70,10 +71,6 @@ PREFIXES = (
     # Partial reduplication copies the first consonant, of the root or of its nasal form.
     Affix("Ce-",      *(Form(onset + "e", onset) for onset in ONSETS),
                       *(Form(onset + "a", onset + "a", rarity=1) for onset in ONSETS)),
-    # These come in with Indonesian words.
-    Affix("per-"),
-    Affix("ber-"),
-    Affix("ter-"),
 )
 
 INFIXES = (
@@ -127,7 +124,6 @@ SUFFIXES = (
         Form("nan",   V,        "", rarity=1),
     ),
     Affix("-en",      Form("en", C, "jupuken < jupuk"), Form("nen", V, "gawanen < gawa")),
-    Affix("-kan"),
     Affix("-a",       Form("a", "", "arepa < arep"), Form("ya", "[ei]"), Form("wa", "[ou]")),
 )
 
@@ -198,9 +194,6 @@ SHAPES = (
 
     Shape("per-",         "-an",                       NOUN,  "pertandhingan < tandhing", rarity=0.5),
     Shape("di- per-",     "∅ -ake -ne -kan",           VERB,  "diperjuangake < juang", rarity=1),
-    Shape("di-",          "-kan",                      VERB,  "disajikan < saji", rarity=1),
-    Shape("ber-",         "∅",                         VERB,  "berkualitas < kualitas", rarity=1),
-    Shape("ter-",         "∅",                         VERB,  "terjangkau < jangkau", rarity=1),
 )
 
 INFLECTION = Inflection(
@@ -213,13 +206,15 @@ INFLECTION = Inflection(
 )
 # fmt: on
 
-GRAMMAR = Grammar(
-    PREFIXES,
-    SUFFIXES,
-    SHAPES,
-    CLITICS,
-    INFIXES,
-    onset="[dt]h|[^aeiou]?",
-    inflection=INFLECTION,
-    plausible_root="(?:[dt]h|n[gy]|[bcdgjkpstw][lrw]|[^aeiou])?[aeiou][a-z]{2,}(?<![cjwy])",
+GRAMMAR = with_indonesian_affixes(
+    Grammar(
+        PREFIXES,
+        SUFFIXES,
+        SHAPES,
+        CLITICS,
+        INFIXES,
+        onset="[dt]h|[^aeiou]?",
+        inflection=INFLECTION,
+        plausible_root="(?:[dt]h|n[gy]|[bcdgjkpstw][lrw]|[^aeiou])?[aeiou][a-z]{2,}(?<![cjwy])",
+    )
 )

@@ -14,6 +14,7 @@ from ...morphology.grammar import (
     Slot,
     Voice,
 )
+from ..indonesian_affixes import with_indonesian_affixes
 
 V, C = "[aeiou]", "[^aeiou]"
 ONE_SYLLABLE = f"{C}+{V}{C}*$"
@@ -76,10 +77,7 @@ PREFIXES = (
     Affix("koma-",   Form("koma", example="komapenter < penter")),
     Affix("kame-",   Form("kame", example="kametodusan < todus")),
     Affix("kapeng-", Form("kapeng", example="kapengtello' < tello'")),
-    # These come in with Indonesian words.
-    Affix("ber-"),
-    Affix("ter-"),
-    Affix("di-"),
+    # This comes in with Indonesian words.
     Affix("me-"),
 )
 
@@ -138,7 +136,6 @@ SUFFIXES = (
         Form("agin",  "", "nolesagin < toles", rarity=0.3, informal=True),
         Form("ghi",   "a", "ngaropaghi < ropa", rarity=1),
     ),
-    Affix("-kan"),
 )
 
 CLITICS = (
@@ -215,9 +212,6 @@ SHAPES = (
     Shape("sa- pa- N-",  "∅ -an",           OTHER, "sapanolesan < toles", rarity=1),
     Shape("sa- ka-",     "∅ -an",           OTHER, "sakaenga'na < enga'", rarity=1),
 
-    Shape("ber-",        "∅",               VERB,  "berkualitas < kualitas", rarity=1),
-    Shape("ter-",        "∅",               VERB,  "terjamin < jamin", rarity=1),
-    Shape("di-",         "∅ -kan",          VERB,  "digunakan < guna", rarity=1),
     Shape("me- N-",      "∅ -kan",          VERB,  "menentukan < tentu", rarity=1),
 )
 
@@ -233,11 +227,13 @@ INFLECTION = Inflection(
 )
 # fmt: on
 
-GRAMMAR = Grammar(
-    PREFIXES,
-    SUFFIXES,
-    SHAPES,
-    CLITICS,
-    inflection=INFLECTION,
-    plausible_root="(?:[bdgj]h?[lr]?|[ckpst][lr]|n[gy]|[^aeiou'])?[aeiou][a-z']{2,}(?<![bdgj]h)",
+GRAMMAR = with_indonesian_affixes(
+    Grammar(
+        PREFIXES,
+        SUFFIXES,
+        SHAPES,
+        CLITICS,
+        inflection=INFLECTION,
+        plausible_root="(?:[bdgj]h?[lr]?|[ckpst][lr]|n[gy]|[^aeiou'])?[aeiou][a-z']{2,}(?<![bdgj]h)",
+    )
 )

@@ -13,6 +13,7 @@ from ...morphology.grammar import (
     Voice,
     copies,
 )
+from ..indonesian_affixes import with_indonesian_affixes
 from ..word_classes import words
 
 V, C = "[aeiou]", "[^aeiou]"
@@ -76,9 +77,6 @@ PREFIXES = (
     Affix("CV-",      *copies(ONSETS, VOWELS)),
     Affix("CVng-",    *copies("bcdgjkpst", VOWELS, link="ng")),
     Affix("ku-"),
-    # These come in with Indonesian words.
-    Affix("ber-"),
-    Affix("ter-"),
 )
 
 INFIXES = (
@@ -107,9 +105,8 @@ SUFFIXES = (
     # The end of the superlative. Elsewhere -na is the clitic.
     Affix("-na"),
     Affix("-ing",     Form("ing", C, "bakating < bakat"), Form("ning", V, "sarupaning < rupa")),
-    # These come in with Indonesian words.
+    # This comes in with Indonesian words.
     Affix("-i"),
-    Affix("-kan"),
 )
 
 CLITICS = (
@@ -170,10 +167,8 @@ SHAPES = (
     Shape("silih-",          TRANSITIVE,        VERB,  "silihasih < asih, silihbejaan < beja", guess=True),
     Shape("ting-",           "∅",               VERB,  "tinggorowok < gorowok", rarity=0.3, guess=True),
     Shape("sang-",           "∅ -an",           OTHER, "sanghulu < hulu", rarity=1),
-    Shape("",                "-kan",            VERB,  "tambahkan < tambah", rarity=1),
     Shape("di-",             "-kan",            VERB,  "dilakukan < laku", rarity=0.5),
-    Shape("ber-",            "∅ -an -keun",     VERB,  "bermangpaat < mangpaat", rarity=1),
-    Shape("ter-",            "∅",               VERB,  "terukur < ukur", rarity=1),
+    Shape("ber-",            "-an -keun",       VERB,  "berdasarkeun < dasar", rarity=1),
 
     # A preposition that is joined to its noun.
     Shape("di-",             "-eun",            OTHER, "ditukangeun < tukang", rarity=0.5, informal=True),
@@ -260,14 +255,16 @@ INFLECTION = Inflection(
 )
 # fmt: on
 
-GRAMMAR = Grammar(
-    PREFIXES,
-    SUFFIXES,
-    SHAPES,
-    CLITICS,
-    INFIXES,
-    onset="n[gy]|[^aeiou]?",
-    plausible_root=f"(?:n[gy]|[bcdfgjkpst][lr]|{C})?(?:eu|{V})(?<!e(?=u)){C}*{V}[a-z]*",
-    digraph="eu",
-    inflection=INFLECTION,
+GRAMMAR = with_indonesian_affixes(
+    Grammar(
+        PREFIXES,
+        SUFFIXES,
+        SHAPES,
+        CLITICS,
+        INFIXES,
+        onset="n[gy]|[^aeiou]?",
+        plausible_root=f"(?:n[gy]|[bcdfgjkpst][lr]|{C})?(?:eu|{V})(?<!e(?=u)){C}*{V}[a-z]*",
+        digraph="eu",
+        inflection=INFLECTION,
+    )
 )
