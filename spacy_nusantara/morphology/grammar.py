@@ -10,6 +10,8 @@ from itertools import product
 from string import ascii_lowercase
 
 NO_SUFFIX = "∅"
+#: In a list of roots, any number written in digits.
+ANY_NUMBER = "9"
 NOUN, VERB, OTHER = "NOUN", "VERB", ""
 
 
@@ -28,12 +30,30 @@ class Form:
     informal: bool = False
 
 
-class Affix:
-    """A morpheme, named with its hyphens (``meN-``, ``-kan``, ``-in-``), and its forms."""
+@dataclass(frozen=True)
+class Feature:
+    """What an affix shows, as a clitic or as the outermost prefix. Its first row that fits holds.
 
-    def __init__(self, name: str, *forms: Form) -> None:
+    Only a verb has a voice, and a verb has no possessor.
+    """
+
+    #: In the notation of Universal Dependencies: ``"Voice=Pass"``.
+    feats: str
+    #: Words that have these features, joined by commas.
+    example: str = ""
+    #: If given, it holds only directly on one of these roots, with no suffix.
+    roots: frozenset[str] | None = None
+    #: If given, it holds only with one of these suffixes, written as in a `Shape`.
+    suffixes: str = ""
+
+
+class Affix:
+    """A morpheme, named with its hyphens (``meN-``, ``-kan``, ``-in-``): its forms and features."""
+
+    def __init__(self, name: str, *rows: Form | Feature) -> None:
         self.name = name
-        self.forms = forms or (Form(name.strip("-")),)
+        self.forms = tuple(row for row in rows if isinstance(row, Form)) or (Form(name.strip("-")),)
+        self.features = tuple(row for row in rows if isinstance(row, Feature))
 
 
 def copies(
@@ -96,7 +116,7 @@ class Voice:
 
 @dataclass(frozen=True, eq=False)
 class Inflection:
-    """What the levels `word` and `form` undo, beside clitics and plural doubling."""
+    """What the levels `word` and `form` undo, and what features need beside the affixes."""
 
     voices: tuple[Voice, ...] = ()
     #: An informal affix to the standard one. A suffix may have several, the likeliest first.
@@ -116,6 +136,10 @@ class Inflection:
     irregular: Mapping[str, tuple[str, str]] = field(default_factory=dict)
     #: Prefixes and infixes that mark a plural, and so are no part of the entry.
     plurals: tuple[str, ...] = ()
+    #: Roots whose doubling is no plural: *pelan-pelan*, *duduk-duduk*.
+    not_nouns: frozenset[str] = frozenset()
+    #: Words to their features, where the affixes mislead: the preposition *menurut* has none.
+    features: Mapping[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -151,11 +175,14 @@ class Grammar:
             forms.append(replace(form, text=onset + form.text, stem=stem, replaces=onset))
         return Affix(infix.name, *forms)
 
+    @property
+    def affixes(self) -> list[Affix]:
+        clitics = [affix for slot in self.clitics for affix in slot.affixes]
+        return [*self.prefixes, *self.infixes, *self.suffixes, *clitics]
+
     def examples(self) -> Iterator[tuple[str, str]]:
         """Every (word, root) pair that the tables give as an example."""
-        clitics = [affix for slot in self.clitics for affix in slot.affixes]
-        affixes = [*self.prefixes, *self.infixes, *self.suffixes, *clitics]
-        rows: list[Form | Shape] = [form for affix in affixes for form in affix.forms]
+        rows: list[Form | Shape] = [form for affix in self.affixes for form in affix.forms]
         for row in [*rows, *self.shapes]:
             yield from example_pairs(row.example)
 

@@ -71,7 +71,7 @@ class Levels:
         host = host_of(reading)
         base = self._uninflected(reading)
         as_written = not reading.respelled and base.word == host.word
-        if reading.doubled and not self._is_plural(word, self._singular(host)):
+        if reading.doubled and not self.is_plural(word, self._singular(host)):
             if reading.prefix.key in self._rules.superlatives:
                 return self._written(word, reading) if reading.respelled else word
             return _less_clitics(word, reading) if as_written else self._generator.doubled(base)
@@ -80,6 +80,12 @@ class Levels:
         if as_written and reading.entry is None and not reading.doubled:
             return _less_clitics(word, reading)  # A loan keeps its hyphen: *di-download*.
         return base.word
+
+    def inflected(self, word: str, reading: Reading) -> Reading | None:
+        """The reading whose affixes are inflection, or None for an entry such as *akhirnya*."""
+        if word in self._rules.entries or self._listed_entry(word, reading):
+            return None
+        return self._noun(reading) if self._preposition(reading) else self._stood_for(reading)
 
     # Standard spelling
 
@@ -209,7 +215,7 @@ class Levels:
             return host
         return self._generator.build(host, prefixes, host.suffix) or host
 
-    def _is_plural(self, word: str, host: Reading) -> bool:
+    def is_plural(self, word: str, host: Reading) -> bool:
         """Whether a whole noun is said twice, as it is not in *berlari-lari* or *sayur-mayur*."""
         if host.respelled:
             return host.pattern is BARE or _copies_affixes(word, host)
