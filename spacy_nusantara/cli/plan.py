@@ -7,14 +7,15 @@ from pathlib import Path
 from ..formats.atomic import cannot_write
 from ..formats.errors import InputError
 from ..formats.file_types import FORMATS, is_gzip_name, suffix_of
-from ..formats.json_sources import holds_array
-from ..formats.table_writers import DelimitedWriter, WorkbookWriter
+from ..formats.json import holds_array
 from ..formats.writers import (
     CandidatesWriter,
     ConlluWriter,
+    DelimitedWriter,
     JsonArrayWriter,
     JsonLinesWriter,
     TextWriter,
+    WorkbookWriter,
     Writer,
 )
 from .docbin import DocBinWriter

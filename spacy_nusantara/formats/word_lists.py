@@ -1,18 +1,15 @@
 """Lists of words, and of forms with their lemmas."""
 
-import ast
-import json
 import re
+import warnings
 from collections import Counter
-from collections.abc import Iterator
-from itertools import chain
+from collections.abc import Collection, Iterable, Iterator
 from typing import Any, NamedTuple
 
-from .cells import Row, as_text, label
-from .delimited import ONE_COLUMN
-from .delimiters import IsHeader
-from .errors import FilePath, InputError, Tally, warn
+from .cells import Row, as_text, filled_width, label
+from .errors import FilePath, InputError, counted, warn
 from .file_types import can_reread, format_of
+from .json_lists import json_table
 from .tables import Table
 from .text import TextFile
 
@@ -26,11 +23,15 @@ SLANG_LABELS = (
     *("slang", "slang word", "slangword", "kata slang", "alay", "kata alay", "gaul", "kata gaul"),
     *("informal", "kata informal", "tidak baku", "kata tidak baku", "non baku", "nonbaku"),
     *("singkatan", "abbreviation", "typo", "original", "before", "sebelum", "transformed", "salah"),
+    *("kata singkatan", "kata typo", "kata salah", "tidak formal", "kata tidak formal", "asli"),
+    *("kata non baku", "kata nonbaku", "bahasa gaul", "bahasa alay", "slang words", "contraction"),
 )
 STANDARD_LABELS = (
     *("formal", "formal word", "kata formal", "baku", "kata baku", "standard", "standar", "normal"),
     *("normalized", "normalisasi", "replacement", "pengganti", "kepanjangan", "arti", "artinya"),
     *("meaning", "makna", "after", "sesudah", "original for", "benar", "perbaikan", "correction"),
+    *("kata normal", "kata standar", "kata pengganti", "kata benar", "kata perbaikan", "fix"),
+    *("bahasa baku", "bahasa formal", "hasil normalisasi", "kata normalisasi", "formal words"),
 )
 _PAIR_LABELS = {*FORM_LABELS, *LEMMA_LABELS, *SLANG_LABELS, *STANDARD_LABELS}
 _LIST_LABELS = {
@@ -39,8 +40,13 @@ _LIST_LABELS = {
     *("kata stop", "kata stopword", "kata henti", "stoplist"),
 }
 _HEADER_WORDS = {"no", "id", "kata", "word", "words", "form", "lemma", "stem", "root", "hasil"}
-_JSON_START = re.compile(r"""\s*(?:\{\s*["'}]|\[\s*["'{\[\]])""").match
 CATEGORY_LABELS = ("category", "kategori", "class", "kind", "type", "jenis", "dialect")
+#: Between a form and its lemma, in a file that is no table: gw:saya
+_PAIR_MARKS = ("=>", "->", "→", ":", "=", " - ")
+_is_row_number = re.compile(r"\d+\.?0?").fullmatch
+_QUOTED = re.compile("[\"'“‘](.*)[\"'”’]").fullmatch
+#: More words with only spaces between them are a list, and no phrase.
+_LONGEST_PHRASE = 3
 
 
 class Pair(NamedTuple):
@@ -50,47 +56,138 @@ class Pair(NamedTuple):
     category: str
 
 
-def read_word_list(path: FilePath, forms: bool = False) -> list[str]:
-    """One word or phrase to a line, or a table's column of roots (or of `forms`), or its first."""
-    table = _json_table(path, None, _heads_list)
+def read_word_list(
+    path: FilePath, forms: bool = False, languages: Collection[str] = ()
+) -> list[str]:
+    """Words one to a line or with commas between, or a table's column of roots (or of `forms`).
+
+    Of JSON that is grouped by language, only the groups of `languages` are read.
+    """
+    table = json_table(path, None, _heads_list, languages, words=True)
     if table is None and format_of(path) in ("csv", "tsv", "xlsx"):
         table = Table.open(path, _heads_list)
-    if table is None:
-        lines = [(n, line.strip().split("\t")[0]) for n, line in enumerate(TextFile(path), 1)]
-    else:
-        order = (FORM_LABELS, LEMMA_LABELS) if forms else (LEMMA_LABELS, FORM_LABELS)
-        named = map(
-            table.column, (*order, _LIST_LABELS, SLANG_LABELS if forms else STANDARD_LABELS)
-        )
-        column = next((column for column in named if column is not None), 0)
-        lines = [(row.number, _cell(row.cells, column)) for row in table.rows]
+    lines = _lines_of_words(path) if table is None else _column_of_words(table, forms)
     words = []
     for number, line in lines:
-        word = line.partition("#")[0].strip().rstrip(",;")
-        if re.search("[,;]", word):
-            problem = f"{word[:40]!r} is not one word. Put one word on each line."
+        found = _cut_at_commas(line)
+        if len(found) > 1 and not forms:  # A root's gloss or form would become a root.
+            problem = f"{line[:40]!r} is not one word. Put one word on each line."
             raise InputError.at(path, number, problem)
-        if word:
-            words.append(word)
+        words += found
+    if words and all(len(word.split()) > _LONGEST_PHRASE for word in words[:-1] or words):
+        words = [_bare(word) for line in words for word in line.split()]
+    if not any(character.isalpha() for word in words for character in word):
+        warn(path, None, "holds no words. Put one word on each line.")
     return words
 
 
+def _lines_of_words(path: FilePath) -> list[tuple[int, str]]:
+    """What follows a tab is a note, such as a count, unless the file is one line."""
+    lines = [(n, line.strip()) for n, line in enumerate(TextFile(path), 1) if line.strip()]
+    if len(lines) == 1 and lines[0][1].count("\t") > 1:
+        return [(1, word) for word in lines[0][1].split("\t")]
+    return [(n, re.sub(r"^\d+\t", "", line).split("\t")[0]) for n, line in lines]
+
+
+def _column_of_words(table: Table, forms: bool) -> list[tuple[int, str]]:
+    if table.header and not table.sample and filled_width(table.header) > 2:
+        table.start_at(0, has_header=False)  # One line of words, of which "kata" is one.
+    order = (FORM_LABELS, LEMMA_LABELS) if forms else (LEMMA_LABELS, FORM_LABELS)
+    named = map(table.column, (*order, _LIST_LABELS, SLANG_LABELS if forms else STANDARD_LABELS))
+    column = next((column for column in named if column is not None), None)
+    if column is None:
+        column = _skip_numbering(table)
+        widest = max((filled_width(row.cells) for row in table.sample), default=0)
+        is_row_of_words = len(table.sample) == 1 or (forms and widest > column + 2)
+        if is_row_of_words and not table.header:
+            cells = ((row.number, as_text(cell)) for row in table.rows for cell in row.cells)
+            return [(number, text) for number, text in cells if not _is_row_number(text)]
+    return [(row.number, _cell(row.cells, column)) for row in table.rows]
+
+
+def _cut_at_commas(line: str) -> list[str]:
+    line = line.partition("#")[0].strip().strip("[]")
+    words = [word.strip() for word in re.split("[,;]", _bare(line, whole=True))]
+    return list(filter(None, map(_bare, words)))
+
+
+def _bare(text: str, whole: bool = False) -> str:
+    """Less the quotation marks and the comma that it had in a program. Madurese keeps its '."""
+    text = text.strip().rstrip(",;").strip()
+    match = _QUOTED(text)
+    return match[1].strip() if match and not (whole and text[0] in match[1]) else text
+
+
+def _skip_numbering(table: Table) -> int:
+    """The first column that does not number the rows. A row above the numbers is a header."""
+    column = 0
+    rows = [row.cells for row in table.sample if filled_width(row.cells) > 1]
+    while rows and all(_is_row_number(_cell(cells, column)) for cells in rows[1:] or rows):
+        if not table.header and not _is_row_number(_cell(rows[0], column)):
+            table.start_at(table.titles, has_header=True)
+        column += 1
+    return column
+
+
 def read_word_pairs(path: FilePath) -> dict[str, str]:
+    """Forms and their lemmas, or roots and their glosses."""
     table = _pair_table(path, None)
-    lemmas: dict[str, Counter[str]] = {}
-    conflicts = Tally()
-    for row, form, lemma, _ in _pairs(table):
-        given = lemmas.setdefault(form, Counter())
-        if given and lemma not in given:
-            # Published slang dictionaries have a row for each use of a word. In a list of one's
-            # own, a second lemma is a slip.
-            if table.column(SLANG_LABELS) is None:
-                problem = f"{form!r} is given both {next(iter(given))!r} and {lemma!r}. Keep one."
-                raise InputError.at(path, row, problem)
-            conflicts.add(row)
-        given[lemma] += 1
-    conflicts.report(path, "a second meaning for a word", "The most frequent one is used.")
-    return {form: given.most_common(1)[0][0] for form, given in lemmas.items()}
+    pairs = list(_pairs(table))
+    # Published slang dictionaries have a row for each use of a word. In a list of one's own, a
+    # second lemma is a slip.
+    if table.column(SLANG_LABELS) is None:
+        given: dict[str, str] = {}
+        for row, form, lemma, _ in pairs:
+            if given.setdefault(form, lemma) != lemma:
+                problem = f"{form!r} is given both {given[form]!r} and {lemma!r}. Keep one"
+                raise InputError.at(path, row, f"{problem}, or give the file as slang.")
+    return _one_answer_each(pairs, path)
+
+
+def read_slang(path: FilePath) -> dict[str, str]:
+    """Slang in lower case, and its standard spelling, which is empty for a word to remove."""
+    table = _pair_table(path, None)
+    if titles := table.titles * (not table.header):  # One word alone is an entry, and no title.
+        table.start_at(0, has_header=False)
+        lone = (i for i, row in enumerate(table.sample[:titles]) if " " not in _cell(row.cells, 0))
+        table.start_at(next(lone, titles), has_header=False)
+    return _one_answer_each(map(_tidy, _pairs(table, may_be_empty=True)), path)
+
+
+def tidy_slang(entries: Iterable[tuple[Any, Any]]) -> dict[str, str]:
+    """As `read_slang`, of a mapping's items. None and NaN, which pandas gives, are empty."""
+    pairs = []
+    for form, standard in entries:
+        if not all(isinstance(side, str | int | float | None) for side in (form, standard)):
+            raise ValueError(f"{form!r} is mapped to {standard!r}. Map text to text.")
+        form, standard = (as_text(side) if side == side else "" for side in (form, standard))
+        pairs.append(_tidy(Pair(0, form, standard, "")))
+    return _one_answer_each((pair for pair in pairs if pair.form), "slang")
+
+
+def _tidy(pair: Pair) -> Pair:
+    form, lemma = (" ".join(side.split()) for side in (pair.form.lower(), pair.lemma))
+    return Pair(pair.row, form, lemma, "")
+
+
+def _one_answer_each(pairs: Iterable[Pair], origin: FilePath) -> dict[str, str]:
+    answers: dict[str, list[Pair]] = {}
+    for pair in pairs:
+        answers.setdefault(pair.form, []).append(pair)
+    chosen = {form: given[0].lemma for form, given in answers.items()}
+    rivals = []
+    for form, given in answers.items():
+        if len(given) > 1:
+            chosen[form] = Counter(pair.lemma for pair in given).most_common(1)[0][0]
+            rivals += [p for p in given if p.lemma.lower() != chosen[form].lower()][:1]
+    if rivals:
+        row, form, lemma, _ = rivals[0]
+        problem = (
+            f"a second meaning for {counted(len(rivals), 'word')}. The most frequent wins, or else "
+            f"the first: {form!r} gives {chosen[form]!r}, not {lemma!r}"
+        )
+        warnings.warn(f"{origin}: {problem}{f' (row {row})' if row else ''}.", stacklevel=3)
+    return chosen
 
 
 def read_pairs(path: FilePath, encoding: str | None = None) -> Iterator[Pair]:
@@ -109,12 +206,15 @@ def _heads_list(cells: list[Any]) -> bool:
 
 
 def _pair_table(path: FilePath, encoding: str | None) -> Table:
-    table = _json_table(path, encoding, _heads_pairs)
+    table = json_table(path, encoding, _heads_pairs)
     table = table or Table.open(path, _heads_pairs, encoding=encoding)
-    if table.delimiter == ONE_COLUMN and can_reread(path):
-        for mark in ":=":  # gw:saya
-            if sum(mark in row.cells[0] for row in table.sample) > len(table.sample) / 2:
-                return Table.open(path, _heads_pairs, encoding=encoding, delimiter=mark)
+    narrow = [row.cells[0] for row in table.sample if filled_width(row.cells) == 1]
+    if table.file and len(narrow) > len(table.sample) / 2 and can_reread(path):
+        for mark in _PAIR_MARKS:
+            if sum(mark in line for line in narrow) > len(narrow) / 2:
+                lines = enumerate(TextFile(path, encoding), 1)
+                rows = [Row(n, list(map(_bare, line.split(mark)))) for n, line in lines]
+                return Table(path, [row for row in rows if any(row.cells)], _heads_pairs)
     return table
 
 
@@ -128,69 +228,23 @@ def _pair_columns(table: Table) -> tuple[int | None, int | None]:
     return slang if form is None else form, standard if lemma is None else lemma
 
 
-def _json_table(path: FilePath, encoding: str | None, is_header: IsHeader) -> Table | None:
-    """None if the file is not JSON. Slang dictionaries often are, under the name .txt."""
-    if format_of(path) == "xlsx" or not (can_reread(path) or format_of(path) == "json"):
-        return None
-    pieces = TextFile(path, encoding).pieces()
-    try:
-        start = ""
-        while len(start.strip()) < 2 and (piece := next(pieces, None)) is not None:
-            start += piece
-    except InputError:
-        return None
-    if not _JSON_START(start):
-        return None
-    rows = _json_rows(_parse(path, "".join(chain([start], pieces))))
-    if any(isinstance(cell, dict | list) for cells in rows for cell in cells[:2]):
-        problem = 'is JSON, but not of words. Give {"gw": "saya"} or ["satu", "dua"].'
-        raise InputError.at(path, None, problem)
-    numbered = [Row(number, cells) for number, cells in enumerate(rows, 1) if cells]
-    has_header = bool(rows) and isinstance(rows[0], _Keys)
-    table = Table(path, numbered, lambda cells: has_header and is_header(cells))
-    if table.header is None:
-        table.start_at(int(has_header), has_header=False)
-    return table
-
-
-class _Keys(list[Any]):
-    """A header made of the keys of JSON objects."""
-
-
-def _parse(path: FilePath, text: str) -> Any:
-    try:
-        return json.loads(text, strict=False)
-    except (ValueError, RecursionError) as error:
-        try:
-            return ast.literal_eval(text.strip())  # a dictionary printed by Python
-        except (ValueError, SyntaxError, TypeError, RecursionError, MemoryError):
-            problem = f"is not valid JSON ({getattr(error, 'msg', 'too deep')}). Mend it there."
-            raise InputError.at(path, getattr(error, "lineno", None), problem) from None
-
-
-def _json_rows(value: Any) -> list[list[Any]]:
-    if isinstance(value, dict):
-        inner = next(iter(value.values()), None)
-        if len(value) == 1 and isinstance(inner, dict | list):  # {"stopwords": [...]}
-            return _json_rows(inner)
-        return [list(pair) for pair in value.items()]
-    if value and all(isinstance(item, dict) for item in value):
-        keys = _Keys(dict.fromkeys(key for item in value for key in item))
-        return [keys, *([item.get(key) for key in keys] for item in value)]
-    return [list(item) if isinstance(item, list | tuple) else [item] for item in value]
-
-
-def _pairs(table: Table) -> Iterator[Pair]:
+def _pairs(table: Table, may_be_empty: bool = False) -> Iterator[Pair]:
     path = table.path
-    columns: tuple[int | None, ...] = (0, 1, 2)
+    columns: tuple[int | None, ...]
     if table.header:
         columns = (*_pair_columns(table), table.column(CATEGORY_LABELS))
         if None in columns[:2]:
             problem = 'the header needs a column "form" and a column "lemma".'
             raise InputError.at(path, None, problem)
+    else:
+        first = _skip_numbering(table)
+        columns = (first, first + 1, first + 2)
+        # One name is enough to say that the standard spelling comes first.
+        if table.column(STANDARD_LABELS) == first or table.column(SLANG_LABELS) == first + 1:
+            columns = (first + 1, first, first + 2)
     incomplete, complete = [], False
     for number, cells in table.rows:
-        form, lemma, category = (_cell(cells, column) for column in columns)
+        form, lemma, category = (_bare(_cell(cells, column)) for column in columns)
         if _cell(cells, 0).startswith("#"):
             continue
         if form and lemma:
@@ -199,14 +253,21 @@ def _pairs(table: Table) -> Iterator[Pair]:
                 warn(path, number, problem)
             complete = True
             yield Pair(number, form, lemma, category)
-        else:
+        elif form and may_be_empty:
+            complete = complete or len(cells) > 1
+            yield Pair(number, form, "", category)
+        elif form or lemma or not may_be_empty:
             incomplete.append(number)
-    if incomplete and not complete:
+    if table.sample and not complete and (incomplete or may_be_empty):
         problem = "expected a form and its lemma. Separate them by a tab, comma or semicolon."
-        raise InputError.at(path, incomplete[0], problem)
+        if may_be_empty:
+            problem = problem.replace("a form and its lemma", "slang and its standard spelling")
+        raise InputError.at(path, (incomplete or [table.sample[0].number])[0], problem)
+    if not complete:
+        warn(path, None, "holds no words. Put a word and its answer on each line.")
     if incomplete:
-        problem = f"the form or lemma is empty; skipped {len(incomplete)} such row(s)."
-        warn(path, incomplete[0], problem)
+        what = "the slang word" if may_be_empty else "the form or lemma"
+        warn(path, incomplete[0], f"{what} is empty; skipped {len(incomplete)} such row(s).")
 
 
 def _looks_like_header(cells: list[object]) -> bool:
