@@ -5,6 +5,7 @@ from ...morphology.grammar import (
     OTHER,
     VERB,
     Affix,
+    Feature,
     Form,
     Grammar,
     Inflection,
@@ -13,6 +14,7 @@ from ...morphology.grammar import (
     Voice,
 )
 from .entries import ENTRIES, IRREGULAR, PLACES
+from .features import ADJECTIVES, NOT_NOUNS, NUMERALS, WORD_FEATURES
 
 V, C = "[aeiou]", "[^aeiou]"
 #: Two vowels count as one only before a consonant: *klaim*.
@@ -38,6 +40,7 @@ PREFIXES = (
         Form("meng",  f"k{V}",          "mengkaji < kaji", rarity=1),
         Form("meng",  "k[lr]",          "mengritik < kritik", replaces="k", rarity=2),
         Form("menge", ONE_SYLLABLE,     "mengecek < cek"),
+        Feature("Voice=Act",            "membaca"),
     ),
     Affix("peN-",
         Form("pe",    "[lmnrwy]",       "pelukis < lukis"),
@@ -61,12 +64,15 @@ PREFIXES = (
         Form("be",    "r",              "berenang < renang"),
         Form("ber",   "r",              "berrambut < rambut", rarity=2),
         Form("be",    "[cdjkpst]",      "becanda < canda", rarity=1.5, informal=True),
+        Feature("Voice=Act",            "berjalan"),
     ),
     Affix("ter-",
         Form("te",    f"{C}er{C}",      "tepercaya < percaya"),
         Form("ter",   "[^r]",           "terbawa < bawa"),
         Form("te",    "r",              "terasa < rasa"),
         Form("te",    "per",            "teperdaya < daya", rarity=0.5),
+        Feature("Degree=Sup",           "terbesar, termurah", roots=ADJECTIVES),
+        Feature("Voice=Pass",           "terbawa, terlupakan"),
     ),
     Affix("per-",
         Form("pel",   "ajar",           "pelajaran < ajar"),
@@ -75,8 +81,8 @@ PREFIXES = (
         Form("pe",    "r",              "perumahan < rumah"),
     ),
     Affix("pe-",      Form("pe", "[^aeioulmnrwy]", "petani < tani")),
-    Affix("di-"),
-    Affix("ke-"),
+    Affix("di-",      Feature("Voice=Pass", "dibaca")),
+    Affix("ke-",      Feature("NumType=Ord", "ketiga", roots=NUMERALS)),
     Affix("se-"),
     Affix("si-"),
     Affix("ku-"),
@@ -97,6 +103,7 @@ PREFIXES = (
         Form("m",     "b",              "mbantu < bantu", rarity=1),
         Form("n",     "[dj]",           "ndukung < dukung", rarity=1),
         Form("nge",   C,                "ngebantu < bantu, ngecek < cek"),
+        Feature("Voice=Act",            "ngirim"),
     ),
 )
 
@@ -116,13 +123,16 @@ SUFFIXES = (
 CLITICS = (
     Slot("possessive",
         Affix("-ku",  Form("ku", example="bukuku < buku", rarity=0.5),
-                      Form("qu", example="rumahqu < rumah", rarity=1, informal=True)),
-        Affix("-mu",  Form("mu", example="rumahmu < rumah", rarity=0.5)),
+                      Form("qu", example="rumahqu < rumah", rarity=1, informal=True),
+                      Feature("Number[psor]=Sing|Person[psor]=1", "bukuku")),
+        Affix("-mu",  Form("mu", example="rumahmu < rumah", rarity=0.5),
+                      Feature("Number[psor]=Sing|Person[psor]=2", "rumahmu")),
         Affix("-nya", Form("nya", example="dibelinya < beli"),
                       Form("ya", "n", "jawabanya < jawab", rarity=1.5, informal=True),
                       Form("nye", example="rumahnye < rumah", rarity=1, informal=True),
                       Form("ny", example="rumahny < rumah", rarity=1, informal=True),
-                      Form("x", example="rumahx < rumah", rarity=2, informal=True)),
+                      Form("x", example="rumahx < rumah", rarity=2, informal=True),
+                      Feature("Number[psor]=Sing|Person[psor]=3", "rumahnya")),
         guess=True,
     ),
     Slot("particle",
@@ -256,6 +266,8 @@ INFLECTION = Inflection(
     entries=ENTRIES,
     superlatives=("se-",),
     irregular=IRREGULAR,
+    not_nouns=NOT_NOUNS,
+    features=WORD_FEATURES,
 )
 # fmt: on
 

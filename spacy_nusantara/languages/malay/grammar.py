@@ -38,7 +38,9 @@ SHAPES = (
 
 def _in_malay(affixes: tuple[Affix, ...]) -> tuple[Affix, ...]:
     return tuple(
-        Affix(a.name, *a.forms, *FORMS.get(a.name, ())) for a in affixes if _is_used(a.name)
+        Affix(a.name, *a.forms, *FORMS.get(a.name, ()), *a.features)
+        for a in affixes
+        if _is_used(a.name)
     )
 
 
