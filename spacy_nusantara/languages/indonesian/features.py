@@ -49,10 +49,11 @@ _OTHER_VERBS = words("""
 """)
 
 _OTHER_WORDS = words("""
-    ada amat apa begini begitu belum berapa betul biasa bisa boleh bukan cuma gagal habis hampir
-    ini itu jangan jelas kadang kalau kali kapan kira kurang lagi lain lambat lebih mana masing mati
-    mau mentang nanti pagi pas pernah pura ragu sama sampai sangat sekali siang siap siapa sore
-    sudah tahu terlalu terus tiap tidak
+    ada amat antara apa bagi begini begitu belum berapa betul biasa bisa boleh bukan cuma dari
+    dengan gagal habis hampir ini itu jangan jelas kadang kalau kapan karena kayak kepada kira
+    kurang lagi lain lambat lebih mana masing mati mau mentang nanti oleh pada pagi pas patah pernah
+    pura ragu sama sampai sangat sekali selesai semua siang siap siapa sore sudah tahu tentang
+    terlalu terus tiap tidak untuk utama
 """)
 
 NOT_NOUNS = ADJECTIVES | NUMERALS | _INTRANSITIVE | _OTHER_VERBS | _OTHER_WORDS
@@ -64,15 +65,21 @@ _NO_LONGER_VERBS = words("""
     terutama
 """)
 
+#: After a quotation, a verb of saying takes its subject as a clitic.
+_SAID = words("""
+    imbuhnya jawabnya katanya lanjutnya paparnya sahutnya tambahnya tandasnya tegasnya tuturnya
+    ucapnya ujarnya ungkapnya
+""")
+
 #: They turn a sentence round as a negation does, but are a preposition or an adjective.
 _NOT_PARTICLES = words("tanpa kurang enggan")
 
 WORD_FEATURES = {
     **dict.fromkeys(_NO_LONGER_VERBS | _NOT_PARTICLES, ""),
-    **dict.fromkeys(_INTRANSITIVE, "Voice=Act"),
+    **dict.fromkeys(_INTRANSITIVE | _SAID, "Voice=Act"),
     # Entries of their own only because they keep the root's first letter.
     **dict.fromkeys(words("mempunyai mengkaji"), "Voice=Act"),
-    "takkan": "Polarity=Neg",
+    **dict.fromkeys(words("bukankah takkan"), "Polarity=Neg"),
     "pertama": "NumType=Ord",
     # With -nya a numeral counts a group: "both", "all three".
     **dict.fromkeys(words("keduanya ketiganya keempatnya kelimanya"), ""),
