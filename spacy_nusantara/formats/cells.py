@@ -18,6 +18,8 @@ _KINDS = re.compile(
 _LONGEST_VALUE = 300
 #: Words of two letters or more, outside links, mentions and identifiers.
 _WORDS = re.compile(r"https?:\S+|[@\\]\w+|([^\W\d_]{2,})\b|\w+").findall
+#: Accents and Arabic vowel signs, which would cut a word in pieces.
+_MARKS = re.compile("[\u0300-\u036f\u064b-\u065f\u0670]").sub
 #: The start of a long cell says enough about it.
 _ENOUGH = 1000
 
@@ -56,7 +58,7 @@ def kind(cell: Any) -> str | None:
 
 
 def words(cell: Any) -> list[str]:
-    return [] if kind(cell) else list(filter(None, _WORDS(as_text(cell)[:_ENOUGH])))
+    return [] if kind(cell) else list(filter(None, _WORDS(_MARKS("", as_text(cell)[:_ENOUGH]))))
 
 
 def filled_width(cells: list[Any]) -> int:

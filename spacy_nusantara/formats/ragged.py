@@ -45,7 +45,7 @@ class RowFitter:
     """A row is too long either as its text holds the delimiter, or as it has more to say."""
 
     def __init__(self, sample: list[Row], width: int, text: int, delimiter: str | None) -> None:
-        self._text = text
+        self.text = text
         self._delimiter = delimiter
         self._expected = self.width = width
         whole = with_whole_sentences(sample, delimiter)
@@ -67,19 +67,19 @@ class RowFitter:
         """Exactly `width` cells, and the text among them."""
         number, cells = row
         if len(cells) == self._expected == self.width:
-            return cells, cells[self._text]
+            return cells, cells[self.text]
         filled = filled_width(cells)
         if filled > self._expected and self._is_cut_text(cells):
             self._joined.add(number)
-            cells = self._join(cells, self._text, filled - self._expected)
+            cells = self._join(cells, self.text, filled - self._expected)
         elif filled > self.width:
             self._appended.add(number)
-            text = cells[self._text]
+            text = cells[self.text]
             return self._join(cells, self.width - 1, filled - self.width)[: self.width], text
         elif len(cells) < self._expected and self._delimiter:
             self._short.add(number)
         cells = (cells + [None] * self.width)[: self.width]
-        return cells, cells[self._text]
+        return cells, cells[self.text]
 
     def report(self, path: FilePath) -> None:
         other = " --delimiter splits the rows in another way." * bool(self._delimiter)
@@ -88,10 +88,10 @@ class RowFitter:
         self._short.report(path, "too few cells", f"The rest are left empty.{other}")
 
     def _is_cut_text(self, cells: list[Any]) -> bool:
-        if self._delimiter is None or self._text >= self._expected:
+        if self._delimiter is None or self.text >= self._expected:
             return False
         surplus = filled_width(cells) - self._expected
-        after = range(self._text + 1, self._expected)
+        after = range(self.text + 1, self._expected)
         if not after and self._delimiter == "\t":
             return False  # Text seldom holds a tab.
         if not after:
@@ -101,7 +101,7 @@ class RowFitter:
         as_they_stand = sum(_shape(cells[i]) in self._shapes[i] for i in after)
         if_joined = sum(_shape(cells[i + surplus]) in self._shapes[i] for i in after)
         if if_joined == as_they_stand:
-            return cells[self._text + 1].startswith(" ") or not kind(cells[self._text + 1])
+            return cells[self.text + 1].startswith(" ") or not kind(cells[self.text + 1])
         return if_joined > as_they_stand
 
     def _join(self, cells: list[Any], start: int, more: int) -> list[Any]:

@@ -31,6 +31,10 @@ class Source:
     file: TextFile | None = None
     #: Reads the whole file for the fields that only later JSON records have.
     every_field: Callable[[], list[Any]] | None = None
+    #: The name of the column or the dotted field that holds the text. None for plain text.
+    column: str | None = None
+    #: The place of that column in a table, from 0.
+    column_index: int | None = None
 
 
 class Analysis(Protocol):

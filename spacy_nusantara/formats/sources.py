@@ -1,6 +1,7 @@
 """Inputs as streams of records: a line of text, a table's row, or a JSON object."""
 
 import re
+import warnings
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from itertools import islice
@@ -12,13 +13,14 @@ from .errors import FilePath, InputError, counted, warn
 from .file_types import format_of
 from .guessing.column_names import is_known_name, is_usual
 from .guessing.headers import HEADER_ROWS, SURE, header_evidence
-from .guessing.text_column import named_column, text_column
+from .guessing.text_column import InLanguage, named_column, text_column
 from .json import open_json
 from .ragged import RowFitter, usual_width, with_whole_sentences
 from .records import Record, Source
 from .tables import Table
 from .text import TextFile
 from .token_lists import read_cell
+from .workbook import is_workbook, sheet_titles
 
 _JSON_START = re.compile(r'\s*(?:\[\s*)?\{\s*"[^"]*"\s*:').match
 
@@ -32,6 +34,8 @@ class ReadOptions:
     encoding: str | None = None
     #: None leaves it to be detected.
     header: bool | None = None
+    #: Asked only if several columns hold running text. By default, any Latin script will do.
+    in_language: InLanguage | None = None
 
 
 def from_arguments(texts: list[str]) -> Source:
@@ -41,7 +45,7 @@ def from_arguments(texts: list[str]) -> Source:
 def open_source(path: FilePath, options: ReadOptions) -> Source:
     kind = options.format or format_of(path) or ("csv" if options.column else "text")
     if kind in ("json", "jsonl"):
-        return open_json(path, options.encoding, options.column)
+        return open_json(path, options.encoding, options.column, options.in_language)
     if kind != "text":
         return _table(path, kind, options)
     if options.column:
@@ -51,6 +55,13 @@ def open_source(path: FilePath, options: ReadOptions) -> Source:
     lines = enumerate(file, 1) if options.format else _watching_for_table(file)
     texts = ((number, line.rstrip("\r\n")) for number, line in lines)
     return Source(path, kind, (Record(n, text, [text]) for n, text in texts), file=file)
+
+
+def sheet_names(path: FilePath) -> list[str]:
+    """The sheets of a workbook. Any other file has none."""
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # The reading proper gives them.
+        return sheet_titles(path) if is_workbook(path) else []
 
 
 def column_reader(source: Source, name: str, flag: str) -> Callable[[Record], str]:
@@ -101,7 +112,7 @@ def _table(path: FilePath, kind: str, options: ReadOptions) -> Source:
     # Only a header can have the name that the user gave.
     has_header = True if wanted and not number and options.header is None else options.header
     guess = _settle_header(table, has_header)
-    header, fitter = _columns(table, wanted)
+    header, fitter = _columns(table, wanted, options.in_language)
     if guess:
         warn(path, *guess)
 
@@ -114,7 +125,15 @@ def _table(path: FilePath, kind: str, options: ReadOptions) -> Source:
 
     kind = "xlsx" if table.file is None else "csv" if kind == "xlsx" else kind
     return Source(
-        path, kind, records(), header, table.header is not None, table.delimiter, table.file
+        path,
+        kind,
+        records(),
+        header,
+        table.header is not None,
+        table.delimiter,
+        table.file,
+        column=as_text(header[fitter.text]),
+        column_index=fitter.text,
     )
 
 
@@ -149,7 +168,9 @@ def _has_columns(cells: list[Any], count: int) -> bool:
     return filled_width(cells) == count and not any(as_text(c).startswith(" ") for c in cells)
 
 
-def _columns(table: Table, wanted: str | None) -> tuple[list[Any], RowFitter]:
+def _columns(
+    table: Table, wanted: str | None, in_language: InLanguage | None
+) -> tuple[list[Any], RowFitter]:
     """A name for each column, and what fits the rows to them."""
     sample = with_whole_sentences(table.sample, table.delimiter)
     widest = max((filled_width(row.cells) for row in sample), default=0)
@@ -167,7 +188,8 @@ def _columns(table: Table, wanted: str | None) -> tuple[list[Any], RowFitter]:
         return (table.header + [None] * count)[:count]
 
     if wanted is None:
-        column = text_column(table.path, names(width), [column_of(sample, i) for i in range(width)])
+        columns = [column_of(sample, i) for i in range(width)]
+        column = text_column(table.path, names(width), columns, in_language)
     else:
         width_as_cut = max((filled_width(row.cells) for row in table.sample), default=0)
         column = named_column(table.path, names(max(width, width_as_cut)), wanted)

@@ -1,8 +1,9 @@
 """Choosing a column: the one that the user names, or the one that holds the text."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from ..cells import as_text, is_blank, kind, label, words
@@ -21,7 +22,17 @@ _MOST = 0.7
 _ALIKE = 0.7
 #: The share of a column's words that come from another, of which it is then a version.
 _SHARED = 0.5
+#: Words in the average cell of running text, and of a column of labels or names.
+_RUNNING, _LABEL = 3, 1
+#: A column with this share of its words in the language is written in it.
+_IN_LANGUAGE = 0.4
+#: A column with less of the language than this, for each part that the best has, is foreign.
+_FOREIGN = 0.15
 _RAW_MARKS = re.compile(r"[^a-z\s]").findall
+_LETTERS = re.compile(r"[^\W\d_]").findall
+
+#: Gives the share of some texts' words that are in the language to be lemmatized.
+InLanguage = Callable[[list[str]], float]
 
 
 @dataclass(frozen=True)
@@ -31,16 +42,26 @@ class _Column:
     cells: Sequence[Any]
     words: list[list[str]]
 
-    @property
-    def weight(self) -> float:
-        """High for cells of many words that seldom repeat, under a name that means text."""
+    @cached_property
+    def length(self) -> float:
+        """Words in the average cell. Repeated cells count once, and names count little."""
         distinct = {tuple(found) for found in self.words}
-        weight = sum(map(_cell_weight, distinct)) / max(len(self.cells), 1)
+        return sum(map(_cell_weight, distinct)) / max(len(self.cells), 1)
+
+    @property
+    def is_running_text(self) -> bool:
+        return self.length >= _RUNNING
+
+    def weight(self, beside_running_text: bool) -> float:
+        """High for long cells, under a name that means text."""
         if names_text(self.name):
             # A table may have no rows yet.
             factor = _USUAL_NAME if is_usual_plural(self.name) else _NAMED_AS_TEXT
-            return factor * (weight if self.cells else 1)
-        return weight * (_NAMED_AS_OTHER if names_other(self.name) else 1)
+            return factor * (self.length if self.cells else 1)
+        if self.is_running_text and label(self.name) == "id":  # the code for Indonesian
+            return self.length
+        is_label = beside_running_text and self.length <= _LABEL
+        return self.length * (_NAMED_AS_OTHER if is_label or names_other(self.name) else 1)
 
     @property
     def rawness(self) -> tuple[bool, bool, bool, bool]:
@@ -82,7 +103,12 @@ def named_column(path: FilePath, header: list[Any], wanted: str, flag: str = "--
     raise _ask(path, cause, names, flag)
 
 
-def text_column(path: FilePath, header: list[Any], samples: Sequence[Sequence[Any]]) -> int:
+def text_column(
+    path: FilePath,
+    header: list[Any],
+    samples: Sequence[Sequence[Any]],
+    in_language: InLanguage | None = None,
+) -> int:
     """The column that holds the text, given the first cells of each. A guess gets a warning."""
     names = list(map(as_text, header))
     if len(names) == 1:
@@ -91,9 +117,15 @@ def text_column(path: FilePath, header: list[Any], samples: Sequence[Sequence[An
         _Column(index, name, cells, list(map(words, cells)))
         for index, (name, cells) in enumerate(zip(names, samples, strict=True))
     ]
-    weights = [column.weight for column in columns]
+    running = [column for column in columns if column.is_running_text]
+    fits = _language_fits(running, in_language or _latin_share)
+    weights = [column.weight(bool(running)) * fits.get(column.index, 1) for column in columns]
     usual = [column for column in columns if is_usual(column.name)]
-    if len(usual) == 1 and not (_holds_values(usual[0]) and _any_sentences(columns)):
+    if (
+        len(usual) == 1
+        and fits.get(usual[0].index) != 0
+        and not (_holds_values(usual[0]) and _any_sentences(columns))
+    ):
         return usual[0].index
     best = columns[weights.index(max(weights))]
     if not weights[best.index]:
@@ -103,11 +135,39 @@ def text_column(path: FilePath, header: list[Any], samples: Sequence[Sequence[An
     if rivals:
         alike = [c.name for c in columns if c is best or c in rivals]
         raise _ask(path, "which column holds the text? Several are alike.", alike)
-    full = [c for c in versions if _filled(c) >= _ALIKE * _filled(best)]
+    # A category's word may recur in the text, but raw text is hardly shorter than its versions.
+    full = [
+        c
+        for c in versions
+        if _filled(c) >= _ALIKE * _filled(best) and _size(c) >= _SHARED * _size(best)
+    ]
     chosen = max(full, key=lambda column: column.rawness)
     name = f"{chosen.name[:40]!r}" if chosen.name else f"column {chosen.index + 1}"
     warn(path, None, f"the text is taken from {name}. --column chooses another.")
     return chosen.index
+
+
+def _language_fits(columns: list[_Column], in_language: InLanguage) -> dict[int, float]:
+    """A factor for each column's weight: 1 for the one most in the language, 0 if foreign."""
+    if len(columns) < 2:
+        return {}
+    shares = {c.index: in_language(list(map(" ".join, c.words))) for c in columns}
+    most = max(shares.values())
+    if most < _IN_LANGUAGE:
+        return {}
+    # Squared, since related languages share many words.
+    return {
+        i: (share / most) ** 2 if share >= _FOREIGN * most else 0 for i, share in shares.items()
+    }
+
+
+def _latin_share(texts: list[str]) -> float:
+    letters = _LETTERS("".join(texts))
+    return sum(map(str.isascii, letters)) / max(len(letters), 1)
+
+
+def _size(column: _Column) -> int:
+    return sum(map(len, column.words))
 
 
 def _are_versions(one: _Column, other: _Column) -> bool:

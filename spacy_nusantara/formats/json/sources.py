@@ -7,7 +7,7 @@ from typing import Any
 
 from ..errors import FilePath, InputError
 from ..file_types import can_reread
-from ..guessing.text_column import named_column, text_column
+from ..guessing.text_column import InLanguage, named_column, text_column
 from ..records import Record, Source
 from ..tables import SAMPLE_ROWS
 from ..text import TextFile
@@ -19,7 +19,9 @@ Item = tuple[int, dict[str, Any]]
 Keys = tuple[str, ...]
 
 
-def open_json(path: FilePath, encoding: str | None, wanted: str | None) -> Source:
+def open_json(
+    path: FilePath, encoding: str | None, wanted: str | None, in_language: InLanguage | None
+) -> Source:
     file = TextFile(path, encoding)
     kind, items = _items(file, wanted)
     # A record may leave fields out, so the first few are asked.
@@ -27,7 +29,7 @@ def open_json(path: FilePath, encoding: str | None, wanted: str | None) -> Sourc
     if not top:
         return Source(path, kind, iter(()), file=file)
     header = _fields(top)
-    keys = _text_keys(path, top) if wanted is None else _named_keys(path, top, wanted)
+    keys = _text_keys(path, top, in_language) if wanted is None else _named_keys(path, top, wanted)
 
     def records() -> Iterator[Record]:
         for number, values in chain(top, items):
@@ -45,7 +47,13 @@ def open_json(path: FilePath, encoding: str | None, wanted: str | None) -> Sourc
 
     has_more = len(top) == SAMPLE_ROWS and can_reread(path)
     return Source(
-        path, kind, records(), header, file=file, every_field=every_field if has_more else None
+        path,
+        kind,
+        records(),
+        header,
+        file=file,
+        every_field=every_field if has_more else None,
+        column=".".join(keys),
     )
 
 
@@ -98,12 +106,12 @@ def _leaves(values: dict[str, Any], above: Keys = ()) -> Iterator[Keys]:
             yield (*above, key)
 
 
-def _text_keys(path: FilePath, top: list[Item]) -> Keys:
+def _text_keys(path: FilePath, top: list[Item], in_language: InLanguage | None) -> Keys:
     leaves = list(dict.fromkeys(keys for _, values in top for keys in _leaves(values)))
     if not leaves:
         raise InputError.at(path, None, 'has no field with text. Give records as {"text": ...}.')
     samples = [[_at(values, keys) for _, values in top] for keys in leaves]
-    return leaves[text_column(path, [".".join(keys) for keys in leaves], samples)]
+    return leaves[text_column(path, [".".join(keys) for keys in leaves], samples, in_language)]
 
 
 def _named_keys(path: FilePath, top: list[Item], wanted: str) -> Keys:

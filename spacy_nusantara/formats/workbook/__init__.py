@@ -1,5 +1,5 @@
 """Workbooks: .xlsx, .xls and .ods."""
 
-from .sheets import excel_library, is_workbook, read_workbook
+from .sheets import excel_library, is_workbook, read_workbook, sheet_titles
 
-__all__ = ["excel_library", "is_workbook", "read_workbook"]
+__all__ = ["excel_library", "is_workbook", "read_workbook", "sheet_titles"]

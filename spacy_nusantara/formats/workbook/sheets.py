@@ -2,6 +2,7 @@
 
 import zipfile
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from functools import partial
 from importlib import import_module
 from itertools import islice
@@ -46,12 +47,22 @@ def is_workbook(path: FilePath) -> bool:
 
 def read_workbook(path: FilePath, is_header: IsHeader, sheet: str | None) -> Iterator[Row]:
     """The rows that are not blank, from the named sheet or from the only one that fits."""
+    with _opened(path) as sheets:
+        if suffix_of(path) not in WORKBOOKS:
+            warn(path, None, "is a workbook, whatever its name says. It is read as one.")
+        yield from _rows(path, sheets[_choose(path, sheets, is_header, sheet)]())
+
+
+def sheet_titles(path: FilePath) -> list[str]:
+    with _opened(path) as sheets:
+        return list(sheets)
+
+
+@contextmanager
+def _opened(path: FilePath) -> Iterator[Sheets]:
     with open_binary(path) as stream:
         try:
-            sheets = _open(path, stream)
-            if suffix_of(path) not in WORKBOOKS:
-                warn(path, None, "is a workbook, whatever its name says. It is read as one.")
-            yield from _rows(path, sheets[_choose(path, sheets, is_header, sheet)]())
+            yield _open(path, stream)
         except (InputError, Warning):
             raise
         except Exception as error:  # The libraries let their zip and XML parsers' errors through.
