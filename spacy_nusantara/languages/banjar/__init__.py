@@ -1,0 +1,5 @@
+"""Banjar."""
+
+from ..profile import Profile
+
+PROFILES = (Profile("bjn", "Banjar", "banjar", borrows_from=("id",), small_lexicon=True),)

@@ -1,0 +1,5 @@
+"""Minangkabau."""
+
+from ..profile import Profile
+
+PROFILES = (Profile("min", "Minangkabau", "minangkabau", borrows_from=("id",), small_lexicon=True),)
