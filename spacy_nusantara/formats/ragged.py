@@ -5,6 +5,7 @@ from typing import Any
 
 from .cells import Row, as_text, column_of, filled_width, is_blank, kind, label
 from .errors import FilePath, Tally
+from .tables import Table
 
 #: The share of rows that must reach a column for it to be the table's own.
 _MOST = 0.6
@@ -19,9 +20,10 @@ def usual_width(rows: list[Row]) -> int:
     return widths[int((1 - _MOST) * len(widths))] if widths else 0
 
 
-def with_whole_sentences(rows: list[Row], delimiter: str | None) -> list[Row]:
-    """For guessing: the rows with cut sentences put together, if that makes them more even."""
-    if delimiter in (None, "\t"):
+def with_whole_sentences(table: Table) -> list[Row]:
+    """For guessing: the sample with cut sentences put together, if that makes it more even."""
+    rows, delimiter = table.sample, table.delimiter
+    if delimiter in (None, "\t") or table.is_valid:
         return rows
     mended = [Row(number, _whole_sentences(cells, str(delimiter))) for number, cells in rows]
     return max(rows, mended, key=_evenness)
@@ -44,11 +46,13 @@ def _evenness(rows: list[Row]) -> int:
 class RowFitter:
     """A row is too long either as its text holds the delimiter, or as it has more to say."""
 
-    def __init__(self, sample: list[Row], width: int, text: int, delimiter: str | None) -> None:
+    def __init__(self, table: Table, width: int, text: int) -> None:
         self.text = text
-        self._delimiter = delimiter
-        self._expected = self.width = width
-        whole = with_whole_sentences(sample, delimiter)
+        self._delimiter = table.delimiter
+        self._expected = width
+        sample, whole = table.sample, with_whole_sentences(table)
+        #: Rows with this many cells are valid, and stay as they are.
+        self._valid = len(sample[0].cells) if sample and table.delimiter and table.is_valid else 0
         regular = [row for row in whole if filled_width(row.cells) <= width]
         self._shapes = [
             {_shape(cell) for cell in column_of(regular, i) if not is_blank(cell)}
@@ -60,8 +64,12 @@ class RowFitter:
         is_padded = all(len(row.cells) > width for row in sample)
         self._has_more_columns = is_padded and bool(regular) and len(long) > _FEW * len(sample)
         # Other cells in the first rows get columns of their own. Later it is too late for that.
-        self.width = max([width, *(filled_width(c) for c in long if not self._is_cut_text(c))])
+        kept = [cells for cells in long if self._valid or not self._is_cut_text(cells)]
+        self.width = max(
+            [width, self._valid * table.is_longer_than_sample, *map(filled_width, kept)]
+        )
         self._joined, self._appended, self._short = Tally(), Tally(), Tally()
+        self._spilt = Tally()
 
     def fit(self, row: Row) -> tuple[list[Any], Any]:
         """Exactly `width` cells, and the text among them."""
@@ -69,7 +77,11 @@ class RowFitter:
         if len(cells) == self._expected == self.width:
             return cells, cells[self.text]
         filled = filled_width(cells)
-        if filled > self._expected and self._is_cut_text(cells):
+        is_cut = filled > self._expected and self._is_cut_text(cells)
+        if len(cells) == self._valid:
+            if is_cut:
+                self._spilt.add(number)
+        elif is_cut:
             self._joined.add(number)
             cells = self._join(cells, self.text, filled - self._expected)
         elif filled > self.width:
@@ -85,6 +97,10 @@ class RowFitter:
         other = " --delimiter splits the rows in another way." * bool(self._delimiter)
         self._joined.report(path, "too many cells", f"They are joined again as the text.{other}")
         self._appended.report(path, "too many cells", f"They are added to the last column.{other}")
+        remedy = (
+            "The cells are kept as they are. If the text was cut at a delimiter, join it there."
+        )
+        self._spilt.report(path, "more filled cells than usual", remedy)
         self._short.report(path, "too few cells", f"The rest are left empty.{other}")
 
     def _is_cut_text(self, cells: list[Any]) -> bool:
@@ -106,7 +122,12 @@ class RowFitter:
 
     def _join(self, cells: list[Any], start: int, more: int) -> list[Any]:
         end = start + more + 1
-        joined = (self._delimiter or _BETWEEN_CELLS).join(map(as_text, cells[start:end]))
+        texts = map(as_text, cells[start:end])
+        joined = (
+            self._delimiter.join(texts)
+            if self._delimiter
+            else _BETWEEN_CELLS.join(filter(None, texts))
+        )
         return [*cells[:start], joined, *cells[end:]]
 
 

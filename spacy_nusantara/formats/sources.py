@@ -111,6 +111,8 @@ def _table(path: FilePath, kind: str, options: ReadOptions) -> Source:
         raise InputError.at(path, None, "is empty. Give a table with a header and some rows.")
     # Only a header can have the name that the user gave.
     has_header = True if wanted and not number and options.header is None else options.header
+    if options.header and not _may_have_title(table, is_named=bool(wanted and not number)):
+        table.start_at(0, has_header=True)
     guess = _settle_header(table, has_header)
     header, fitter = _columns(table, wanted, options.in_language)
     if guess:
@@ -137,6 +139,11 @@ def _table(path: FilePath, kind: str, options: ReadOptions) -> Source:
     )
 
 
+def _may_have_title(table: Table, is_named: bool) -> bool:
+    """--header means the first row, unless a later one plainly holds the columns' names."""
+    return table.header is not None and (is_named or len(table.header) > 1)
+
+
 def _settle_header(table: Table, has_header: bool | None) -> tuple[int, str] | None:
     """Gives the row and the words for a warning, if this took a guess."""
     is_named = table.header is not None
@@ -145,7 +152,7 @@ def _settle_header(table: Table, has_header: bool | None) -> tuple[int, str] | N
         table.start_at(titles if has_header else 0, has_header)
         return None
     table.start_at(0, has_header=False)
-    rows = with_whole_sentences(table.sample, table.delimiter)
+    rows = with_whole_sentences(table)
     if is_named:
         rows[titles] = table.sample[titles]
     evidence = header_evidence(rows[titles].cells, rows[titles + 1 :])
@@ -172,7 +179,7 @@ def _columns(
     table: Table, wanted: str | None, in_language: InLanguage | None
 ) -> tuple[list[Any], RowFitter]:
     """A name for each column, and what fits the rows to them."""
-    sample = with_whole_sentences(table.sample, table.delimiter)
+    sample = with_whole_sentences(table)
     widest = max((filled_width(row.cells) for row in sample), default=0)
     if table.header is None:
         width = usual_width(sample)
@@ -193,5 +200,5 @@ def _columns(
     else:
         width_as_cut = max((filled_width(row.cells) for row in table.sample), default=0)
         column = named_column(table.path, names(max(width, width_as_cut)), wanted)
-    fitter = RowFitter(table.sample, max(width, column + 1), column, table.delimiter)
+    fitter = RowFitter(table, max(width, column + 1), column)
     return names(fitter.width), fitter

@@ -25,10 +25,12 @@ class Table:
         is_header: IsHeader,
         delimiter: str | None = None,
         file: TextFile | None = None,
+        is_misquoted: bool = False,
     ) -> None:
         self.path = path
         #: Both are None for a workbook.
         self.delimiter, self.file = delimiter, file
+        self._is_misquoted = is_misquoted
         self._rest = iter(rows)
         self._sample = list(islice(self._rest, SAMPLE_ROWS))
         self._top = top = self._sample[:HEADER_ROWS]
@@ -60,8 +62,8 @@ class Table:
         if is_workbook(path):
             return cls(path, read_workbook(path, is_header, sheet), is_header)
         file = TextFile(path, encoding)
-        delimiter, rows = read_delimited(file, is_header, delimiter, prose)
-        return cls(path, rows, is_header, delimiter, file)
+        delimiter, rows, is_misquoted = read_delimited(file, is_header, delimiter, prose)
+        return cls(path, rows, is_header, delimiter, file, is_misquoted)
 
     def start_at(self, titles: int, has_header: bool) -> None:
         """Skip this many rows, and take the next one as the header or as the first record."""
@@ -76,6 +78,16 @@ class Table:
     @property
     def rows(self) -> Iterator[Row]:
         return chain(self.sample, self._rest)
+
+    @property
+    def is_valid(self) -> bool:
+        """Whether the header and the first rows are quoted and counted as RFC 4180 says."""
+        widths = {len(row.cells) for row in self._sample[self.titles :]}
+        return len(widths) == 1 and not self._is_misquoted
+
+    @property
+    def is_longer_than_sample(self) -> bool:
+        return len(self._sample) == SAMPLE_ROWS
 
     def column(self, labels: Collection[str]) -> int | None:
         return next((i for i, cell in enumerate(self.header or ()) if label(cell) in labels), None)

@@ -170,6 +170,8 @@ def test_a_missing_file_is_not_taken_for_text(cli, name):
         ("dia menangis\tnegatif\ndia tertawa\tpositif\n", "--from csv"),
         ('[\n  {"text": "menangis"}\n]', "--from json"),
         ("Dia menangis, lalu berlari.\nKami makan, lalu tidur.\n", None),
+        ("12/03/24, 09.15 - Ani: udh sampai\n12/03/24, 09.16 - Budi: ok,tunggu\n", None),
+        ("[12/03/24, 09.15.02] Ani: udh sampai\n[12/03/24, 09.16.40] Budi: ok\n", None),
         ("\tDia menangis.\n\tKami makan.\n", None),
         ("Harganya naik 2,5 persen.\nKami tidak membeli.\n", None),
     ],

@@ -91,7 +91,7 @@ def test_a_workbook_with_a_title_and_another_sheet(cli, tmp_path):
         ("Data 2024\nKota Medan\n\ntext\nkue enak\n", [], "kue enak"),
         (",opini\n0,kue enak\n1,kue basi\n", ["-c", "2"], "kue enak|kue basi"),
         ("Ulasan Pengguna\nenak, murah\nbasi, mahal\nenak\n", [], "enak, murah|basi, mahal|enak"),
-        ('id\ttext\n1\t"enak\n2\tbasi"\n', [], '"enak|basi"'),
+        ('id\ttext\n1\t"enak\n2\tbasi"\n3\t5"\n', [], '"enak|basi"|5"'),
         ('id\ttext\tn\n1\t"enak\nbasi"\t5\n', [], "enak basi"),
     ],
 )

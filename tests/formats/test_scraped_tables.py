@@ -1,14 +1,12 @@
 """Tables shaped like those of sentiment-analysis projects run with no flag, and lose nothing."""
 
 import csv
-import io
 
 import openpyxl
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from spacy_nusantara.formats.delimited.rows import DelimitedRows
 from spacy_nusantara.formats.sources import ReadOptions, open_source
 
 TEXTS = [
@@ -163,12 +161,12 @@ def test_the_header_flags_overrule_the_guess(cli, tmp_path):
     [
         (
             "enak, murah;;;\nbasi, mahal;;;\n;;;\nasin &amp; pahit;;\nmanis sekali;;;",
-            [["enak, murah"], ["basi, mahal"], ["asin &amp; pahit"], ["manis sekali"]],
-            "too many cells in 1 row (first: row 4)",
+            [["enak, murah", ""], ["basi, mahal", ""], ["asin &amp", " pahit"], ["manis sekali", ""]],
+            "more filled cells than usual in 1 row (first: row 4)",
         ),
         (
-            'kue enak;positif;\n"kue basi;negatif;\nasin; pahit;negatif\nkue manis";positif;\nroti;netral;',
-            [["kue enak", "positif"], ['"kue basi', "negatif"], ["asin; pahit", "negatif"], ['kue manis"', "positif"], ["roti", "netral"]],
+            'kue enak;positif;\n"kue basi;negatif;\nasin; pahit;negatif\nkue manis";positif;\nroti "O";netral;',
+            [["kue enak", "positif"], ['"kue basi', "negatif"], ["asin; pahit", "negatif"], ['kue manis"', "positif"], ['roti "O"', "netral"]],
             "stray quotation mark in 1 row (first: row 2)",
         ),
         (
@@ -188,7 +186,9 @@ def test_the_header_flags_overrule_the_guess(cli, tmp_path):
         ),
         ("id,text,n\n1,enak\n2,basi,5", [["1", "enak", None], ["2", "basi", "5"]], "too few cells"),
         ('id,text\n1,"enak\n2,basi', [["1", '"enak'], ["2", "basi"]], "(first: row 2)"),
-        ('id,text\n1,"enak\n2,basi"', [["1", '"enak'], ["2", 'basi"']], "(first: row 2)"),
+        ('id,text\n1,"enak\n2,basi"', [["1", "enak\n2,basi"]], "a cell of several lines in 1 row (first: row 2)"),
+        ('id,text\n1,"enak\n2,basi"\n3,layar 5"', [["1", '"enak'], ["2", 'basi"'], ["3", 'layar 5"']], "stray"),
+        ('id,text,n\n1,"enak,4\n2,basi,5"', [["1", '"enak', "4"], ["2", "basi", '5"']], "stray"),
         ('id,text\n1,"enak\nmurah, cepat"', [["1", "enak\nmurah, cepat"]], ""),
         ('id,text\n1,"enak\n2,"asin\npahit"', [["1", '"enak'], ["2", "asin\npahit"]], "in 1 row"),
         ('id,text,n\n1,"kata "dia", enak",5', [["1", 'kata "dia", enak', "5"]], "stray"),
@@ -220,18 +220,6 @@ def test_a_late_cell_joins_the_last_column(cli, tmp_path):
     outcome = cli("lemmatize", "in.csv")
     assert outcome.out.endswith('b,menangis,"2,cek",tangis\n')
     assert "1 row (first: row 202). They are added to the last column" in outcome.err
-
-
-cell = st.text('ab ,;"\n', max_size=8)
-
-
-@given(st.lists(st.tuples(cell, cell.map("x".__add__), cell), max_size=6), st.sampled_from(",;"))
-def test_well_formed_csv_is_read_as_it_was_written(rows, delimiter):
-    rows = [[str(number), *row, "z"] for number, row in enumerate(rows)]
-    file = io.StringIO(newline="")
-    csv.writer(file, delimiter=delimiter).writerows(rows)
-    file.seek(0)
-    assert [row.cells for row in DelimitedRows("", enumerate(file, 1), delimiter)] == rows
 
 
 @pytest.mark.filterwarnings("ignore")

@@ -1,19 +1,22 @@
-"""The rows of CSV and TSV, stray quotation marks and all."""
+"""The rows of CSV and TSV: as RFC 4180 says, unless the file shows that it is broken."""
 
 import csv
 import re
 from collections import deque
 from collections.abc import Iterable, Iterator
+from itertools import islice, tee
 
 from ..cells import Row, filled_width, kind
 from ..errors import FilePath, Tally
 from ..text import LONGEST_RECORD, too_long
 
-#: The delimiter of a one-column file, whose commas belong to the text.
-ONE_COLUMN = "\x1f"
+#: The delimiter of a one-column file, whose commas belong to the text: a noncharacter.
+ONE_COLUMN = "\uffff"
 #: The share of lines that must agree for them to be rows, and not the lines of one cell.
 _MOST = 0.75
 _LINES_TO_COMPARE = 50
+#: How far to look for a sign that the file does not quote its cells.
+_LINES_AHEAD = 1000
 #: A column of classes has each of its values this often, on average.
 _REPEATS = 2
 #: The second mark opens a quotation, so the first is not text, as it is in ``"enak" katanya``.
@@ -33,17 +36,17 @@ class DelimitedRows:
         self._again: deque[Line] = deque()
         #: The cells in the row before, and in the narrowest row that is more than a title.
         self._width = self._least = 0
-        self._has_bare_commas = False
+        self._has_bare_commas = self._is_misquoted = self._has_looked_ahead = False
         self.stray_quotes, self.doubtful_cells = Tally(), Tally()
         mark = re.escape(delimiter)
         self._loose_cells = re.compile(rf'"(.*?)"{mark}(?! )|([^{mark}]*){mark}').findall
 
     def __iter__(self) -> Iterator[Row]:
-        csv.field_size_limit(max(csv.field_size_limit(), 2 * LONGEST_RECORD))
         while line := self._next_line():
             number, text = line
             cells = self._quoted(line) if '"' in text else self._split(text)
-            if filled_width(cells):
+            # In one column, "" is how a writer tells an empty cell from a blank line.
+            if filled_width(cells) or (self._width == len(cells) == 1 and text[0] == '"'):
                 self._width = width = len(cells)
                 if width > 1:
                     self._least = min(self._least or width, width)
@@ -61,16 +64,12 @@ class DelimitedRows:
         taken = [first]
         record = self._record_lines(taken)
         try:
-            cells = next(csv.reader(record, delimiter=self._delimiter, strict=True))
-            if len(taken) == 1:
-                return cells
-            if not self._are_rows(taken):
-                # One column gives no clue, except that this file does not seem to quote its cells.
-                if self._delimiter == ONE_COLUMN and self._has_bare_commas:
-                    self.doubtful_cells.add(first[0])
+            cells = next(csv_rows(record, self._delimiter, strict=True))
+            self._is_misquoted |= is_misquoted(taken, self._delimiter)
+            if len(taken) == 1 or not self._has_swallowed_rows(taken, len(cells)):
                 return cells
         except csv.Error:
-            pass
+            self._is_misquoted = True
         self._again.extend(taken[1:])
         number, text = first
         cells = self._split(text)
@@ -99,8 +98,30 @@ class DelimitedRows:
                 raise too_long(self._path, taken[0][0])
             yield line[1]
 
+    def _has_swallowed_rows(self, lines: list[Line], width: int) -> bool:
+        """Whether a record of several lines is really rows between two stray quotation marks."""
+        if self._delimiter == ONE_COLUMN:
+            # One column gives no clue, except that this file does not seem to quote its cells.
+            if self._has_bare_commas:
+                self.doubtful_cells.add(lines[0][0])
+            return False
+        if not self._are_rows(lines):
+            return False
+        if self._width not in (0, 1, width) or self._is_misquoted_nearby():
+            return True
+        if all(len(self._split(text)) == width > 1 for _, text in lines):
+            self.doubtful_cells.add(lines[0][0])
+        return False
+
+    def _is_misquoted_nearby(self) -> bool:
+        if not self._has_looked_ahead:
+            self._has_looked_ahead = True
+            self._lines, ahead = tee(self._lines)
+            self._is_misquoted |= is_misquoted(islice(ahead, _LINES_AHEAD), self._delimiter)
+        return self._is_misquoted
+
     def _are_rows(self, lines: list[Line]) -> bool:
-        """Whether these lines are whole rows between two stray quotation marks."""
+        """Whether each of these lines looks like a whole row."""
         rows = [self._split(text) for _, text in lines[:_LINES_TO_COMPARE] if text.strip()]
         if self._delimiter == "\t" and all(len(cells) == self._width > 1 for cells in rows):
             return True
@@ -123,6 +144,19 @@ class DelimitedRows:
             return cells
         found = self._loose_cells(text.rstrip("\r\n") + self._delimiter)
         return [quoted.replace('""', '"') or bare for quoted, bare in found]
+
+
+def csv_rows(lines: Iterable[str], delimiter: str, strict: bool = False) -> Iterator[list[str]]:
+    # We refuse long records ourselves, with their row.
+    csv.field_size_limit(max(csv.field_size_limit(), 2**31 - 1))
+    return csv.reader(lines, delimiter=delimiter, strict=strict)
+
+
+def is_misquoted(lines: Iterable[Line], delimiter: str) -> bool:
+    """Whether a quotation mark stands where RFC 4180 allows none. The last cell may be open."""
+    unquoted = "".join(["\n", *(text for _, text in lines), "\n"]).split('"')[::2]
+    edges = delimiter + "\r\n"
+    return any(part[0] not in edges or part[-1] not in edges for part in unquoted if part)
 
 
 def has_classes(rows: list[list[str]]) -> bool:
