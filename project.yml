@@ -4,6 +4,7 @@ description: >-
   in this repository, and includes the treebanks once `assets` has fetched them.
 
 vars:
+  # Where `assets` puts the corpora, and where the scripts read them.
   downloaded: "assets/downloaded"
   # "quick" takes about a minute; "full" gives the figures in the docs, and takes about twelve.
   benchmark: "quick"
@@ -148,60 +149,41 @@ commands:
 
   - name: convert
     help: "Convert the gold to spaCy's format"
-    script: ["python -m scripts.convert"]
+    script: ['python -m scripts --downloaded "${vars.downloaded}" convert']
     deps: ["assets", "scripts"]
     outputs: ["corpus"]
+    # The downloads are optional and may lie outside assets, which deps cannot express.
+    no_skip: true
 
   - name: fit
     help: "Fit the ranking weights and the costs of spelling repair, where the data is present"
-    script: ["python -m scripts.fit"]
+    script: ['python -m scripts --downloaded "${vars.downloaded}" fit']
     deps: ["assets", "spacy_nusantara/compiled"]
-    outputs:
-      - "spacy_nusantara/languages/indonesian/weights.json"
-      - "spacy_nusantara/languages/indonesian/repair.json"
-      - "spacy_nusantara/languages/balinese/weights.json"
-      - "spacy_nusantara/languages/lampung/weights.json"
-      - "spacy_nusantara/languages/javanese/weights.json"
-      - "spacy_nusantara/languages/madurese/weights.json"
-      - "spacy_nusantara/languages/sundanese/weights.json"
+    outputs: ["spacy_nusantara/languages"]
 
   - name: assemble
-    help: "Assemble a pipeline for each language"
-    script:
-      - "python -m spacy assemble configs/id.cfg pipelines/id"
-      - "python -m spacy assemble configs/ban.cfg pipelines/ban"
-      - "python -m spacy assemble configs/abl.cfg pipelines/abl"
-      - "python -m spacy assemble configs/ljp.cfg pipelines/ljp"
-      - "python -m spacy assemble configs/jv.cfg pipelines/jv"
-      - "python -m spacy assemble configs/mad.cfg pipelines/mad"
-      - "python -m spacy assemble configs/su.cfg pipelines/su"
-      - "python -m spacy assemble configs/ms.cfg pipelines/ms"
+    help: "Assemble a pipeline from each config"
+    script: ["python -m scripts.pipelines assemble"]
     deps: ["configs", "spacy_nusantara/pipeline"]
     outputs: ["pipelines"]
 
   - name: evaluate
     help: "Measure every mode and installed peer, and score the pipelines with spaCy's evaluate"
     script:
-      - "python -m scripts.evaluate"
-      - "python -m spacy evaluate pipelines/id corpus/id/test.spacy --output metrics/id.json"
-      - "python -m spacy evaluate pipelines/ban corpus/ban/test.spacy --output metrics/ban.json"
-      - "python -m spacy evaluate pipelines/abl corpus/abl/test.spacy --output metrics/abl.json"
-      - "python -m spacy evaluate pipelines/jv corpus/jv/test.spacy --output metrics/jv.json"
-      - "python -m spacy evaluate pipelines/mad corpus/mad/test.spacy --output metrics/mad.json"
-      - "python -m spacy evaluate pipelines/su corpus/su/test.spacy --output metrics/su.json"
-      - "python -m spacy evaluate pipelines/ms corpus/ms/test.spacy --output metrics/ms.json"
+      - 'python -m scripts --downloaded "${vars.downloaded}" evaluate'
+      - "python -m scripts.pipelines evaluate"
     deps: ["assets", "corpus", "pipelines", "scripts", "spacy_nusantara"]
     outputs: ["metrics/accuracy.json"]
 
   - name: search
     help: "Show what each stemmer does for BM25 search on FacQA; evaluate includes this table"
-    script: ["python -m scripts.search"]
+    script: ['python -m scripts --downloaded "${vars.downloaded}" search']
     deps: ["${vars.downloaded}/indonesian/facqa-train.csv"]
     no_skip: true
 
   - name: benchmark
     help: "Time us and the peers side by side"
-    script: ["python -m scripts.benchmark ${vars.benchmark}"]
+    script: ['python -m scripts --downloaded "${vars.downloaded}" benchmark ${vars.benchmark}']
     deps: ["scripts/benchmark", "spacy_nusantara"]
     outputs: ["metrics/speed.json"]
 

@@ -1,15 +1,23 @@
 """Every gold set, and what it may be used for."""
 
+import os
 import zlib
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
+import srsly
+
 from spacy_nusantara.evaluation.gold import Gold, GoldWord, read_gold
+
+from . import DOWNLOADED_VARIABLE
 
 ROOT = Path(__file__).parents[1]
 OWN = ROOT / "assets" / "gold"
-DOWNLOADED = ROOT / "assets" / "downloaded"
+DOWNLOADED = ROOT / str(
+    os.environ.get(DOWNLOADED_VARIABLE)
+    or srsly.read_yaml(ROOT / "project.yml")["vars"]["downloaded"]
+)
 METRICS = ROOT / "metrics"
 
 #: Weights are fitted on FIT sets and rules were developed on DEV ones; neither is reported.
@@ -54,17 +62,17 @@ def require_commercial_use(path: Path) -> None:
         )
 
 
-def in_tune_half(key: str) -> bool:
-    return zlib.crc32(key.encode()) % 2 == 0
+def in_tune_half(key: str, cut: int = 0) -> bool:
+    return (zlib.crc32(key.encode()) >> cut) % 2 == 0
 
 
-def half(gold: Gold, which: str) -> Gold:
+def half(gold: Gold, which: str, cut: int = 0) -> Gold:
     """The "tune" or "report" half: by root for single words, so that no family is in both."""
 
     def is_tune(sentence: list[GoldWord]) -> bool:
         single = len(sentence) == 1 and sentence[0].lemmas
         key = sentence[0].lemmas[0] if single else " ".join(word.form for word in sentence)
-        return in_tune_half(key)
+        return in_tune_half(key, cut)
 
     return [sentence for sentence in gold if is_tune(sentence) == (which == "tune")]
 
@@ -77,6 +85,8 @@ class Dataset:
     path: Path
     #: Whether the file is cut in two, the first half for tuning and the second for reporting.
     halved: bool = False
+    #: Which bit of the hash cuts it. A file that is itself a half by the first needs another.
+    cut: int = 0
     note: str = ""
     #: The note in a few words, for the summary, which shows each language's first REPORT set.
     caveat: str = ""
@@ -87,7 +97,8 @@ class Dataset:
 
     def read(self) -> Gold:
         gold = _read(self.path)
-        return half(gold, "tune" if self.use in (FIT, DEV) else "report") if self.halved else gold
+        which = "tune" if self.use in (FIT, DEV) else "report"
+        return half(gold, which, self.cut) if self.halved else gold
 
 
 _read = cache(read_gold)
@@ -96,6 +107,7 @@ _JV = DOWNLOADED / "javanese" / "jv_csui-sample.conllu"
 _MAD = DOWNLOADED / "madurese" / "pairs.tsv"
 _SU = DOWNLOADED / "sundanese" / "pairs.tsv"
 _MS = DOWNLOADED / "malay" / "kamuskita.tsv"
+_MIN = DOWNLOADED / "minangkabau" / "pairs.tsv"
 _SEEN = "Conformance, not accuracy: the rules were written with these words in view."
 
 # fmt: off
@@ -169,6 +181,24 @@ DATASETS = (
             caveat="mostly plain words; corrected slang counts as wrong"),
     Dataset("Malay examples", "ms", CONFORMANCE, OWN / "malay-conformance.tsv", note=_SEEN),
     Dataset("KamusKita tune", "ms", DEV, _MS, halved=True),
+
+    Dataset("Minangkabau pairs", "min", REPORT, _MIN, halved=True, cut=1,
+            note="Half of a sample of pairs made from minangNLP. They are silver: people paired "
+                 "the words with Indonesian ones, and the roots come through PySastrawi, so they "
+                 "favour cognates, which our lexicon is made from too. Not fitted on, and its "
+                 "errors were not read, but we saw the whole file before writing the grammar.",
+            caveat="silver, favours cognates, and seen before the grammar was written"),
+    Dataset("Minangkabau examples", "min", CONFORMANCE, OWN / "minangkabau-conformance.tsv",
+            note=_SEEN),
+    Dataset("Minangkabau pairs tune", "min", DEV, _MIN, halved=True, cut=1),
+    Dataset("Minangkabau tune", "min", FIT, OWN / "minangkabau-tune.tsv"),
+
+    Dataset("Banjar dictionary", "bjn", REPORT, DOWNLOADED / "banjar" / "pairs.tsv",
+            note="Sub-entries of kamus-banjar-api, with some typos. Neither its words nor our "
+                 "errors on it were read.",
+            caveat="only 90 dictionary pairs"),
+    Dataset("Banjar examples", "bjn", CONFORMANCE, OWN / "banjar-conformance.tsv", note=_SEEN),
+    Dataset("Banjar tune", "bjn", FIT, OWN / "banjar-tune.tsv"),
 )
 # fmt: on
 

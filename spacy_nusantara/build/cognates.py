@@ -11,7 +11,8 @@ from .regional import own_lexicon, with_loans
 
 #: An Indonesian root this frequent, or one that takes affixes, is likely to have a cognate.
 _SHARED = 3.0
-_SHORTEST = 3
+#: A predicted spelling of three letters matches by chance, unless its root is this frequent.
+_SHORT, _COMMON = 3, 4.0
 
 
 def with_cognates(
@@ -35,7 +36,8 @@ def with_cognates(
         if (entry.frequency >= _SHARED or entry.family) and root not in not_roots:
             cognate = entry._replace(takes=renamed(entry.takes), origin=BORROWED)
             keys = map(profile.spelling.key, spellings(root))
-            cognates |= {key: cognate for key in keys if len(key) >= _SHORTEST}
+            shortest = _SHORT if entry.frequency >= _COMMON else _SHORT + 1
+            cognates |= {key: cognate for key in keys if len(key) >= shortest}
     roots = cognates | {key: _merged(entry, cognates.get(key)) for key, entry in own.roots.items()}
     lexicon = with_loans(profile, replace(own, roots=roots))
     return lexicon.with_letter_model(lexicon.roots)

@@ -1,8 +1,9 @@
 """The rows that Minangkabau and Banjar share. Both have a where Indonesian prefixes have e."""
 
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 
-from ..morphology.grammar import Affix, Form
+from ..morphology.grammar import Affix, Feature, Form
 
 V, C = "[aeiou]", "[^aeiou]"
 #: An onset that the languages allow, and then two syllables or more.
@@ -27,6 +28,7 @@ _NASALS = (
     Form("ng",  f"{V}|h",           rarity=0.4),  # as in Indonesian
     Form("ng",  f"k{V}",            rarity=1.5),
     Form("nga", f"{C}+{V}{C}+$",    rarity=1),
+    Form("",    "[bcdgj]",          rarity=2),    # writers drop the nasal
 )
 
 #: In speech the active prefix loses its first syllable.
@@ -37,16 +39,22 @@ CLIPPED_NASAL = Affix("N-",
     Form("ny",  f"c{V}",  replaces="c", rarity=0.5),
     Form("ng",  f"k{V}",  replaces="k"),
     Form("ng",  V),
+    Feature("Voice=Act"),
 )
 # fmt: on
 _WITH_E = 0.5
 
 
-def nasal_prefix(name: str, example: str) -> Affix:
+def nasal_prefix(name: str, example: str, *features: Feature) -> Affix:
     """``maN-`` or ``paN-``. Writers also spell them with e, as in Indonesian."""
     with_a = [replace(form, text=f"{name[0]}a{form.text}") for form in _NASALS]
     with_e = [
         replace(form, text=form.text.replace("a", "e"), rarity=form.rarity + _WITH_E)
         for form in with_a
     ]
-    return Affix(name, replace(with_a[0], example=example), *with_a[1:], *with_e)
+    return Affix(name, replace(with_a[0], example=example), *with_a[1:], *with_e, *features)
+
+
+def cognates_of(roots: Iterable[str], keys: Callable[[str], list[str]]) -> frozenset[str]:
+    """A class of Indonesian roots, in every spelling that they may have here."""
+    return frozenset(key for root in roots for key in keys(root))

@@ -3,15 +3,15 @@
 import pytest
 from support import GOLD, shared
 
+from scripts.datasets import LANGUAGES
 from spacy_nusantara.evaluation import read_gold
 from spacy_nusantara.languages import get_profile, profiles
-from spacy_nusantara.languages.lampung.cognates import CHANGES, keys
 from spacy_nusantara.morphology.grammar import example_pairs
 
 EXAMPLES = [(code, *pair) for code, p in profiles().items() for pair in p.grammar.examples()]
 CONFORMANCE = [
     (code, word.form, word.lemmas[0])
-    for code in ("id", "ban", "abl", "jv", "mad", "ms", "su")
+    for code in LANGUAGES
     for [word] in read_gold(GOLD / f"{get_profile(code).folder}-conformance.tsv")
 ]
 
@@ -53,6 +53,16 @@ def test_alike_spellings_share_a_key(language, one, other):
     assert key(one) == key(other)
 
 
-@pytest.mark.parametrize(("lampung", "indonesian"), pairs(CHANGES))
-def test_a_sound_changes_example(lampung, indonesian):
-    assert get_profile("abl").spelling.key(lampung) in keys(indonesian)
+@pytest.mark.parametrize(
+    ("language", "cognate", "indonesian"),
+    [
+        (code, *pair)
+        for code, p in profiles().items()
+        if (p.directory / "cognates.py").exists()
+        for pair in pairs(p.module("cognates").CHANGES)
+    ],
+)
+def test_a_sound_changes_example(language, cognate, indonesian):
+    profile = get_profile(language)
+    key = profile.spelling.key
+    assert key(cognate) in map(key, profile.module("cognates").keys(indonesian))

@@ -13,6 +13,8 @@ import pytest
 from support import ROOT, downloaded, needs, run, shared
 
 from scripts.corpora import FILES, corpus
+from scripts.datasets import LANGUAGES
+from spacy_nusantara.languages import profiles
 
 pytestmark = [pytest.mark.slow, pytest.mark.timeout(900), pytest.mark.xdist_group("project")]
 
@@ -121,7 +123,7 @@ def test_a_packaged_pipeline_installs_and_loads(project, clean):
     )
 
 
-@pytest.mark.parametrize("language", ["id", "ban", "abl", "jv", "su", "mad", "ms"])
+@pytest.mark.parametrize("language", LANGUAGES)
 def test_spacy_evaluate_scores_the_assembled_pipelines(project, language):
     assert json.loads((project / "metrics" / f"{language}.json").read_text())["lemma_acc"] > 0.95
 
@@ -136,7 +138,7 @@ def test_the_report_is_self_contained_and_says_what_is_missing(project):
 
 def test_fitting_offline_gives_or_keeps_the_shipped_weights(project):
     shipped = sorted(ROOT.glob("spacy_nusantara/languages/*/weights.json"))
-    assert len(shipped) == 6
+    assert len(shipped) == len({p.folder for p in profiles().values() if not p.extends})
     assert [(project / p.relative_to(ROOT)).read_text() for p in shipped] == [
         p.read_text() for p in shipped
     ]

@@ -11,6 +11,7 @@ CHANGES = (
     # The e that is a schwa becomes a, and the other i. Spelling does not tell them apart.
     Rewrite("e",                            "a",    "bali < beli, samantara < sementara"),
     Rewrite("^([^aeiou]*)e(?=.*e)",         r"\1a", "kaciwa < kecewa"),
+    Rewrite("(?<=^[^aeiou]ar)(?=[^aeiou])", "a",    "barasih < bersih"),
     Rewrite("e",                            "i",    "mija < meja"),
     Rewrite("o",                            "u",    "tulung < tolong"),
     Rewrite("[fv]",                         "p",    "maap < maaf"),

@@ -5,6 +5,7 @@ from ...morphology.grammar import (
     OTHER,
     VERB,
     Affix,
+    Feature,
     Form,
     Grammar,
     Inflection,
@@ -14,6 +15,7 @@ from ...morphology.grammar import (
 )
 from ..indonesian_affixes import with_indonesian_affixes
 from ..malayic import CLIPPED_NASAL, PLAUSIBLE_ROOT, nasal_prefix
+from .features import ADJECTIVES, NOT_NOUNS, NUMERALS, WORD_FEATURES
 
 ONSETS = "b c d g h j k l m n p r s t w".split()
 
@@ -22,18 +24,22 @@ ONSETS = "b c d g h j k l m n p r s t w".split()
 PREFIXES = (
     nasal_prefix("maN-", "maulah < ulah, mahadang < hadang, mambari < bari, mamadahi < padah, "
                          "manjulung < julung, manukar < tukar, manyambat < sambat, "
-                         "manggawi < gawi, mangayuh < kayuh, meulah < ulah"),
+                         "manggawi < gawi, mangayuh < kayuh, meulah < ulah",
+                 Feature("Voice=Act", "manukar")),
     nasal_prefix("paN-", "panyarikan < sarik, pangulir < kulir"),
     Affix("ba-",
         Form("ba",    "",       "bapandir < pandir, baandak < andak"),
         Form("be",    "",       "begawi < gawi", rarity=0.5),
         Form("bar",   "",       "barhasil < hasil", rarity=1.5),
         Form("bal",   "ajar",   "balajar < ajar"),
+        Feature("Voice=Act",    "bajalan"),
     ),
     Affix("ta-",
         Form("ta",    "",       "takajut < kajut"),
         Form("te",    "",       "teguring < guring", rarity=0.5),
         Form("tar",   "",       "tarkanal < kanal", rarity=1.5),
+        Feature("Degree=Cmp",   "taganal, tamurah", roots=ADJECTIVES),
+        Feature("Voice=Pass",   "tabawa"),
     ),
     Affix("pa-",
         Form("pa",    "",       "pahumaan < huma"),
@@ -42,9 +48,10 @@ PREFIXES = (
         Form("per",   "",       "dipertahankan < tahan", rarity=1),
         Form("pal",   "ajar",   "palajaran < ajar"),
     ),
-    Affix("ka-",      Form("ka"), Form("ke", example="kelaparan < lapar", rarity=0.5)),
+    Affix("ka-",      Form("ka"), Form("ke", example="kelaparan < lapar", rarity=0.5),
+                      Feature("NumType=Ord", "katiga", roots=NUMERALS)),
     Affix("sa-",      Form("sa"), Form("se", example="sebuting < buting", rarity=0.5)),
-    Affix("di-"),
+    Affix("di-",      Feature("Voice=Pass", "ditukar")),
     Affix("ku-"),
     Affix("sing-"),
     # Partial reduplication copies the first consonant.
@@ -65,9 +72,12 @@ SUFFIXES = (
 CLITICS = (
     Slot("possessive",
         Affix("-nya", Form("nya", example="ngarannya < ngaran"),
-                      Form("ya", "n", "gawianya < gawi", rarity=1.5, informal=True)),
-        Affix("-ku",  Form("ku", example="umaku < uma", rarity=0.5)),
-        Affix("-mu",  Form("mu", example="dingmu < ding", rarity=0.5)),
+                      Form("ya", "n", "gawianya < gawi", rarity=1.5, informal=True),
+                      Feature("Number[psor]=Sing|Person[psor]=3", "rumahnya")),
+        Affix("-ku",  Form("ku", example="umaku < uma", rarity=0.5),
+                      Feature("Number[psor]=Sing|Person[psor]=1", "rumahku")),
+        Affix("-mu",  Form("mu", example="adingmu < ading", rarity=0.5),
+                      Feature("Number[psor]=Sing|Person[psor]=2", "rumahmu")),
         guess=True,
     ),
     Slot("particle",
@@ -139,6 +149,8 @@ INFLECTION = Inflection(
         atas bawah dalam luar muka balakang tangah higa sini situ sana sia mana rumah kampung pasar
         wadah antara sakitar parak
     """.split()),
+    not_nouns=NOT_NOUNS,
+    features=WORD_FEATURES,
 )
 
 GRAMMAR = with_indonesian_affixes(

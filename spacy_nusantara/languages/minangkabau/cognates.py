@@ -10,6 +10,7 @@ from ...morphology.spelling import Rewrite, rewritings
 CHANGES = (
     Rewrite("e(?=[^aeiou]+[aeiou])",       "a",     "tantu < tentu, samantaro < sementara"),
     Rewrite("^([^aeiou]*)e(?=.*e.*[aeiou])", r"\1a", "salero < selera"),
+    Rewrite("(?<=^[^aeiou]ar)(?=[^aeiou])", "a",    "barasiah < bersih, karajo < kerja"),
     Rewrite("^h",                          "",      "ilang < hilang"),
     Rewrite("(?<=[ai])h(?=[aiu])(?<!ah(?=a))", "",  "taun < tahun, liek < lihat"),
     Rewrite("ngs",                         "ns",    "lansuang < langsung"),

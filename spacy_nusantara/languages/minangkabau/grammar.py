@@ -5,6 +5,7 @@ from ...morphology.grammar import (
     OTHER,
     VERB,
     Affix,
+    Feature,
     Form,
     Grammar,
     Inflection,
@@ -14,25 +15,31 @@ from ...morphology.grammar import (
 )
 from ..indonesian_affixes import with_indonesian_affixes
 from ..malayic import CLIPPED_NASAL, PLAUSIBLE_ROOT, C, V, nasal_prefix
+from .features import ADJECTIVES, NOT_NOUNS, NUMERALS, WORD_FEATURES
 
 # Of two forms that fit a root equally well, the first is used to build a word.
 # fmt: off
 PREFIXES = (
     nasal_prefix("maN-", "maambiak < ambiak, malompek < lompek, mambaco < baco, mamukua < pukua, "
                          "mancaliak < caliak, manulih < tulih, manyabuik < sabuik, "
-                         "manggaleh < galeh, mangecek < kecek, menyukoi < suko"),
+                         "manggaleh < galeh, mangecek < kecek, menyukoi < suko",
+                 Feature("Voice=Act", "mambaco")),
     nasal_prefix("paN-", "panggaleh < galeh, panulih < tulih, pambarasiahan < barasiah"),
     Affix("ba-",
         Form("ba",    "",       "baranang < ranang, baisi < isi"),
         Form("bar",   V,        "barubek < ubek", rarity=0.5),
         Form("bar",   C,        "barhasil < hasil", rarity=1),
         Form("be",    C,        "bekarajo < karajo", rarity=1.5),
+        Form("bal",   "aja",    "pambalajaran < ajar"),
+        Feature("Voice=Act",    "bajalan"),
     ),
     Affix("ta-",
         Form("ta",    "",       "takajuik < kajuik, taingek < ingek"),
         Form("tar",   V,        "tarutamo < utamo", rarity=0.5),
         Form("tar",   C,        "tarnyato < nyato", rarity=1),
         Form("te",    C,        "teraso < raso", rarity=1.5),
+        Feature("Degree=Sup",   "tagadang, tabaiak", roots=ADJECTIVES),
+        Feature("Voice=Pass",   "tabaok"),
     ),
     Affix("pa-",
         Form("pa",    "",       "pajalanan < jalan"),
@@ -42,9 +49,10 @@ PREFIXES = (
         Form("per",   "",       "mamperbaiki < baik", rarity=1),
         Form("pe",    C,        "pekarajoan < karajo", rarity=1),
     ),
-    Affix("ka-",      Form("ka"), Form("ke", example="keduo < duo", rarity=0.5)),
+    Affix("ka-",      Form("ka"), Form("ke", example="keduo < duo", rarity=0.5),
+                      Feature("NumType=Ord", "katigo", roots=NUMERALS)),
     Affix("sa-",      Form("sa"), Form("se", example="sebalun < balun", rarity=0.5)),
-    Affix("di-"),
+    Affix("di-",      Feature("Voice=Pass", "dibaco")),
     Affix("si-"),
     CLIPPED_NASAL,
 )
@@ -55,9 +63,9 @@ def _with_old_final(name: str, example: str) -> list[Form]:
     return [
         Form("r" + name, "[iu]a", example, rarity=1),
         Form("l" + name, "[iu]a", rarity=1),
-        Form("t" + name, "[ieu]k", replaces="k", rarity=1),
-        Form("p" + name, "[io]k", replaces="k", rarity=1),
-        Form("s" + name, "[ie]h", replaces="h", rarity=1),
+        Form("t" + name, "[au]ik", replaces="k", rarity=1),
+        Form("p" + name, "uik", replaces="k", rarity=1),
+        Form("s" + name, "uih", replaces="h", rarity=1),
     ]
 
 
@@ -74,9 +82,12 @@ CLITICS = (
     Slot("possessive",
         Affix("-nyo", Form("nyo", example="namonyo < namo"),
                       Form("nya", example="rumahnya < rumah", rarity=0.5),
-                      Form("yo", "n", "kawanyo < kawan", rarity=1.5, informal=True)),
-        Affix("-ku",  Form("ku", example="hatiku < hati", rarity=1)),
-        Affix("-mu",  Form("mu", example="dirimu < diri", rarity=1)),
+                      Form("yo", "n", "kawanyo < kawan", rarity=1.5, informal=True),
+                      Feature("Number[psor]=Sing|Person[psor]=3", "rumahnyo")),
+        Affix("-ku",  Form("ku", example="hatiku < hati", rarity=1),
+                      Feature("Number[psor]=Sing|Person[psor]=1", "rumahku")),
+        Affix("-mu",  Form("mu", example="dirimu < diri", rarity=1),
+                      Feature("Number[psor]=Sing|Person[psor]=2", "rumahmu")),
         guess=True,
     ),
     Slot("particle",
@@ -122,6 +133,8 @@ SHAPES = (
     Shape("pa- sa-",       "∅ -an",        NOUN,  "pasaurangan < urang", rarity=1),
     Shape("ka- ba-",       "-an",          NOUN,  "kabasamoan < samo"),
     Shape("ka- ta-",       "-an",          NOUN,  "katalambekan < lambek"),
+    Shape("ka- ter-",      "-an",          NOUN,  "katersediaan < sedia", rarity=1),
+    Shape("ka- ber-",      "-an",          NOUN,  "keberhasilannyo < hasil", rarity=1),
     Shape("ka- paN-",      "-an",          NOUN,  "kapamimpinan < pimpin"),
     Shape("ka- sa-",       "-an",          NOUN,  "kasaimbangan < imbang", rarity=0.5),
     Shape("sa- paN-",      "∅ -an",        OTHER, "sapandapek < dapek", rarity=0.5),
@@ -144,6 +157,8 @@ INFLECTION = Inflection(
         ateh bawah dalam lua muko balakang tangah sampiang siko situ sinan mano rumah kampuang pasa
         sakolah sakola kantua tampek antaro sakita dakek
     """.split()),
+    not_nouns=NOT_NOUNS,
+    features=WORD_FEATURES,
 )
 
 GRAMMAR = with_indonesian_affixes(
