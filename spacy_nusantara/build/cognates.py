@@ -11,7 +11,7 @@ from .regional import own_lexicon, with_loans
 
 #: An Indonesian root this frequent, or one that takes affixes, is likely to have a cognate.
 _SHARED = 3.0
-#: A predicted spelling of three letters matches by chance, unless its root is this frequent.
+#: Three letters match by chance, unless its root is this frequent and takes affixes.
 _SHORT, _COMMON = 3, 4.0
 
 
@@ -31,17 +31,32 @@ def with_cognates(
     own, indonesian = own_lexicon(profile), load_lexicon("id")
     not_roots = indonesian.spellings.keys() | indonesian.informal.keys()
     cognates: dict[str, Entry] = {}
-    # Where two roots give one spelling, the commoner comes last and stays.
-    for root, entry in sorted(indonesian.roots.items(), key=lambda item: item[1].frequency):
+    for root, entry in indonesian.roots.items():
         if (entry.frequency >= _SHARED or entry.family) and root not in not_roots:
             cognate = entry._replace(takes=renamed(entry.takes), origin=BORROWED)
-            keys = map(profile.spelling.key, spellings(root))
-            shortest = _SHORT if entry.frequency >= _COMMON else _SHORT + 1
-            cognates |= {key: cognate for key in keys if len(key) >= shortest}
-    roots = cognates | {key: _merged(entry, cognates.get(key)) for key, entry in own.roots.items()}
+            # A changed spelling is a prediction, and so weaker evidence.
+            predicted = cognate._replace(frequency=max(entry.frequency - 1, 0))
+            shortest = _SHORT if entry.frequency >= _COMMON and entry.family else _SHORT + 1
+            for spelling in spellings(root):
+                key, found = (
+                    profile.spelling.key(spelling),
+                    cognate if spelling == root else predicted,
+                )
+                if len(key) >= shortest:
+                    cognates[key] = _pooled(cognates[key], found) if key in cognates else found
+    roots = cognates | {
+        key: entry._replace(takes=cognates.get(key, entry).takes)
+        for key, entry in own.roots.items()
+    }
     lexicon = with_loans(profile, replace(own, roots=roots))
     return lexicon.with_letter_model(lexicon.roots)
 
 
-def _merged(own: Entry, cognate: Entry | None) -> Entry:
-    return own._replace(takes=cognate.takes) if cognate else own
+def _pooled(one: Entry, other: Entry) -> Entry:
+    """Two roots may give one spelling: *saksi* is also what *seksi* becomes."""
+    return one._replace(
+        frequency=max(one.frequency, other.frequency),
+        family=max(one.family, other.family),
+        takes=one.takes | other.takes,
+        in_use=max(one.in_use, other.in_use),
+    )

@@ -13,10 +13,12 @@ PLAUSIBLE_ROOT = f"(?:n[gy]|[bgkpst][lr]|{C})?{V}{C}*{V}[a-z]*"
 # fmt: off
 _NASALS = (
     Form("",    f"{V}|[hlrwy]"),
-    Form("",    "[mn]",             rarity=0.3),  # few roots start with a nasal
+    Form("",    f"[mn]{V}",         rarity=0.5),  # few roots start with a nasal
+    Form("",    "n[gy]",            rarity=1),
     Form("m",   "[bfv]"),
     Form("m",   f"p{V}",            replaces="p"),
     Form("m",   f"p{C}"),
+    Form("m",   "p[lr]",            replaces="p", rarity=1),
     Form("m",   f"p{V}",            rarity=0.5),
     Form("n",   f"[cdjz]|[st]{C}"),
     Form("n",   f"t{V}",            replaces="t"),
@@ -26,7 +28,7 @@ _NASALS = (
     Form("ng",  f"g|k{C}"),
     Form("ng",  f"k{V}",            replaces="k"),
     Form("ng",  f"{V}|h",           rarity=0.4),  # as in Indonesian
-    Form("ng",  f"k{V}",            rarity=1.5),
+    Form("ng",  f"k{V}|[lr]",       rarity=1.5),
     Form("nga", f"{C}+{V}{C}+$",    rarity=1),
     Form("",    "[bcdgj]",          rarity=2),    # writers drop the nasal
 )

@@ -63,7 +63,8 @@ PREFIXES = (
 SUFFIXES = (
     Affix("-akan",    Form("akan", example="dibarasihakan < barasih, disadiaakan < sadia"),
                       Form("kan", example="mahabiskan < habis", rarity=0.7)),
-    Affix("-i",       Form("i", example="hadangi < hadang")),
+    Affix("-i",       Form("i", "[^a]", "hadangi < hadang"),
+                      Form("i", "a", "mancubai < cuba", rarity=0.7)),  # many roots end in ai
     Affix("-an",      Form("an", example="gawian < gawi"),
                       Form("yan", "i", "gawiyan < gawi", rarity=0.5),
                       Form("wan", "u", "katujuwan < katuju", rarity=0.5)),
@@ -110,11 +111,11 @@ SHAPES = (
     Shape("pa-",           "∅ -akan -i",        OTHER, "patugas < tugas", rarity=1),
     Shape("ka-",           "-an",               NOUN,  "kapadasan < padas", guess=True),
     Shape("ka-",           "∅",                 OTHER, "kadua < dua", rarity=0.7),
-    Shape("sa-",           "∅ -an",             OTHER, "saikung < ikung, saharian < hari"),
+    Shape("sa-",           "∅ -an",             OTHER, "saikung < ikung, saharian < hari", rarity=0.3, guess=True),
     Shape("sing-",         "-an",               OTHER, "singganalan < ganal"),
 
     Shape("Ca-",           "-an",               NOUN,  "kakawalan < kawal, lalakian < laki", guess=True),
-    Shape("Ca-",           "∅",                 OTHER, "tatamba < tamba", rarity=0.7),
+    Shape("Ca-",           "∅",                 OTHER, "tatamba < tamba", rarity=0.7, guess=True),
     Shape("ba- Ca-",       "∅ -an",             VERB,  "batatukar < tukar, bamamacam < macam", guess=True),
     Shape("ta- Ca-",       "∅",                 VERB,  "tagaguring < guring", rarity=1),
     Shape("maN- Ca-",      TRANSITIVE,          VERB,  "mambabagi < bagi", rarity=1),

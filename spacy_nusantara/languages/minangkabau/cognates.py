@@ -11,6 +11,7 @@ CHANGES = (
     Rewrite("e(?=[^aeiou]+[aeiou])",       "a",     "tantu < tentu, samantaro < sementara"),
     Rewrite("^([^aeiou]*)e(?=.*e.*[aeiou])", r"\1a", "salero < selera"),
     Rewrite("(?<=^[^aeiou]ar)(?=[^aeiou])", "a",    "barasiah < bersih, karajo < kerja"),
+    Rewrite("(?<=^[^aeiou]a)r(?=[^aeiou])", "",    "patamo < pertama, camin < cermin"),
     Rewrite("^h",                          "",      "ilang < hilang"),
     Rewrite("(?<=[ai])h(?=[aiu])(?<!ah(?=a))", "",  "taun < tahun, liek < lihat"),
     Rewrite("ngs",                         "ns",    "lansuang < langsung"),
