@@ -10,11 +10,14 @@ from ..preparer import Preparer
 OUTPUTS = ("text", "terms", "steps")
 
 
-def as_preparer(
-    lemmatizer: Preparer | Lemmatizer | str, output: str, options: dict[str, Any]
-) -> Preparer:
+def chosen_output(output: str, options: dict[str, Any]) -> str:
+    """Takes ``steps=True``, which is how the command line asks for them, out of `options`."""
     if output not in OUTPUTS:
         raise ValueError(f"Unknown output: {output!r}. Choose from: {', '.join(OUTPUTS)}.")
+    return "steps" if options.pop("steps", False) else output
+
+
+def as_preparer(lemmatizer: Preparer | Lemmatizer | str, options: dict[str, Any]) -> Preparer:
     if not isinstance(lemmatizer, Preparer):
         return Preparer(lemmatizer, **options)
     if options:

@@ -4,7 +4,7 @@ from typing import Any
 
 from ..lemmatizer import Lemmatizer
 from ..preparer import STEPS, Preparer
-from .common import as_preparer
+from .common import as_preparer, chosen_output
 
 
 def lemmatize_column(
@@ -23,9 +23,10 @@ def lemmatize_column(
 
     if not isinstance(column, pd.Series):
         raise TypeError(f'Expected a Series, such as df["text"], not {type(column).__name__}.')
-    preparer = as_preparer(lemmatizer, output, options)
+    output = chosen_output(output, options)
+    preparer = as_preparer(lemmatizer, options)
     prepare = getattr(preparer, output)
-    only_lemmas = output == "text" and not (preparer.clean or preparer.remove_stop_words)
+    only_lemmas = output == "text" and preparer.only_lemmatizes
 
     def lemmatize(value: Any) -> Any:
         if isinstance(value, str):

@@ -82,11 +82,7 @@ class StopWordRemover:
             self._preparer = Preparer(self._lemmatizer, remove_stop_words=list(words))
             self._listed = dict(words)
         is_stop_word = self._preparer.is_stop_word
-        return " ".join(
-            word
-            for word in text.split(" ")
-            if not ((word in words or (word.islower() and word.isalpha())) and is_stop_word(word))
-        )
+        return " ".join(w for w in text.split(" ") if not (w in words and is_stop_word(w)))
 
 
 class StopWordRemoverFactory:
@@ -94,7 +90,14 @@ class StopWordRemoverFactory:
         self._lemmatizer = as_lemmatizer(lemmatizer)
 
     def get_stop_words(self) -> list[str]:
-        return sorted(usual_stop_words(get_profile(self._lemmatizer.language).word_classes))
+        """Ours, in every spelling that we know, since a remover compares exactly."""
+        profiles = [get_profile(self._lemmatizer.language)]
+        usual = {word for profile in profiles for word in usual_stop_words(profile.word_classes)}
+        lexicons = [load_lexicon(profile.code) for profile in profiles]
+        lists = [pairs for each in lexicons for pairs in (each.informal, each.attested)]
+        known = {word for pairs in lists for word, source in pairs.items() if source in usual}
+        is_stop_word = Preparer(self._lemmatizer, remove_stop_words=True).is_stop_word
+        return sorted(usual | set(filter(is_stop_word, known)))
 
     def create_stop_word_remover(self) -> StopWordRemover:
         return StopWordRemover(ArrayDictionary(self.get_stop_words()), self._lemmatizer)

@@ -8,7 +8,7 @@ from typing import Any, cast
 from ..formats.records import joined
 from ..lemmatizer import Lemmatizer
 from ..preparer import STEPS, Preparer
-from .common import as_preparer, thawed
+from .common import as_preparer, chosen_output, thawed
 from .pandas import lemmatize_column
 
 
@@ -29,8 +29,9 @@ def lemmatize_udf(
         ) from error
     sql = cast(Any, functions)
 
+    output = chosen_output(output, options)
     # The settings and the user's words travel with the job; the lexicon is in each worker's wheel.
-    frozen = pickle.dumps(as_preparer(lemmatizer, output, options))
+    frozen = pickle.dumps(as_preparer(lemmatizer, options))
 
     def prepared(column: pd.Series) -> Any:
         found = lemmatize_column(column, thawed(frozen), output=output)

@@ -10,8 +10,8 @@ from typing import Any
 from ..formats.atomic import atomic_output
 from .options import columns
 
-#: Each panel's title, and its words with their counts, the highest first.
-Panels = Mapping[str, Mapping[str, int]]
+#: Each panel's title, and its words with their counts or scores, the highest first.
+Panels = Mapping[str, Mapping[str, float]]
 
 PICTURES = (".png", ".svg", ".pdf")
 _LONGEST_BAR = 40
@@ -25,7 +25,7 @@ def as_text(panels: Panels) -> str:
     blocks = []
     for title, counts in panels.items():
         scale = _LONGEST_BAR / max(counts.values())
-        rows = [[word, str(n), "█" * math.ceil(n * scale)] for word, n in counts.items()]
+        rows = [[word, _number(n), "█" * math.ceil(n * scale)] for word, n in counts.items()]
         blocks.append((f"{title}\n" if title else "") + columns(rows))
     return "\n".join(blocks)
 
@@ -35,7 +35,7 @@ def require_matplotlib() -> None:
         raise RuntimeError('A picture needs the "chart" extra: pip install matplotlib')
 
 
-def save_picture(path: Path, suffix: str, panels: Panels) -> None:
+def save_picture(path: Path, suffix: str, panels: Panels, measure: str = "") -> None:
     import matplotlib
     from matplotlib.figure import Figure
 
@@ -49,11 +49,13 @@ def save_picture(path: Path, suffix: str, panels: Panels) -> None:
             axes = figure.add_subplot(down, across, number + 1)
             places = range(len(counts))
             drawn = axes.barh(places, list(counts.values()), color=f"C{number}")
-            axes.bar_label(drawn, fmt="%d", padding=3)
+            axes.bar_label(drawn, labels=list(map(_number, counts.values())), padding=3)
             axes.set_yticks(places, list(map(_label, counts)))
             axes.set(title=_label(title), xticks=[], ylim=(bars - 0.4, -0.6))
             axes.margins(x=0.12)
             axes.spines[["top", "right", "bottom"]].set_visible(False)
+        if measure:
+            figure.supxlabel(measure, fontsize="medium")
         with atomic_output(path) as stream:
             figure.savefig(stream, format=suffix[1:])
     if any("Glyph" in str(warning.message) for warning in missing_glyphs) and suffix != ".svg":
@@ -75,3 +77,7 @@ def _most_bars(panels: Panels) -> int:
 def _label(text: str) -> str:
     shown = "".join(filter(str.isprintable, text))
     return shown if len(shown) <= _LONGEST_LABEL else f"{shown[: _LONGEST_LABEL - 1]}…"
+
+
+def _number(value: float) -> str:
+    return str(value) if isinstance(value, int) else f"{value:.1f}"

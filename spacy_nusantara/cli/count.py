@@ -2,11 +2,12 @@
 
 import argparse
 import sys
+import warnings
 from collections import Counter, defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 from ..formats.atomic import atomic_output, refuse_to_overwrite, write_text
 from ..formats.errors import InputError
@@ -15,9 +16,10 @@ from ..formats.records import Content, Record, Result, Source
 from ..formats.sources import column_reader
 from ..formats.writers import WriteOptions
 from ..preparer import Preparer
+from ..preparer.counting import Counts, Row, distinctive
 from . import chart
-from .inputs import Inputs, add_input_flags, with_progress
-from .options import Commands, add_lemmatizer_flags, columns, word_list_files
+from .inputs import Inputs, add_input_flags, add_reading_flags, watcher
+from .options import Commands, add_lemmatizer_flags, add_running_flags, columns, word_list_files
 from .plan import choose_writer
 from .preparing import add_preparing_flags, make_preparer, stop_word_files
 from .work import start_workers
@@ -29,6 +31,7 @@ _TOP = 20
 _FORMS_SHOWN, _FORMS_WRITTEN = 5, 200
 #: A column with more values holds no labels, and counting by it would fill the memory.
 _MOST_LABELS = 1_000
+_SCORE = "how strongly a term marks the label (z-score)"
 
 
 def add_parser(commands: Commands) -> None:
@@ -42,38 +45,13 @@ def add_parser(commands: Commands) -> None:
     outputs = f"a table ({', '.join(_TABLES)}) or a chart ({', '.join(chart.PICTURES)})"
     add("-o", "--output", metavar="PATH", help=outputs)
     add("--by", "--label", metavar="COLUMN", help="count apart for each value of this column")
+    add("--distinctive", action="store_true", help="rank the terms that mark each value of --by")
     add("--top", type=int, metavar="N", help=f"default: {_TOP} in a chart or a terminal, else all")
     add("--chart", action="store_true", help="draw the bars as text")
-    add("--no-formula-guard", action="store_true", help="no apostrophe before = + - @ in CSV")
-    add("-p", "--processes", type=int, default=1, metavar="N", help="default: 1")
-    add("-q", "--quiet", action="store_true", help="show no progress bar")
     add_preparing_flags(parser)
-    add_lemmatizer_flags(parser)
+    add_running_flags(add_lemmatizer_flags(parser))
+    add_reading_flags(parser)
     parser.set_defaults(run=run, clean=True)
-
-
-class Row(NamedTuple):
-    label: str
-    root: str
-    times: int
-    #: How many records have it.
-    texts: int
-    forms: Counter[str]
-
-
-@dataclass
-class Counts:
-    """The counts under one label."""
-
-    forms: Counter[tuple[str, str]] = field(default_factory=Counter)
-    texts: Counter[str] = field(default_factory=Counter)
-
-    def rows(self, label: str, top: int | None) -> list[Row]:
-        families: defaultdict[str, Counter[str]] = defaultdict(Counter)
-        for (form, root), times in sorted(self.forms.items()):
-            families[root][form] = times
-        rows = (Row(label, r, forms.total(), self.texts[r], forms) for r, forms in families.items())
-        return sorted(rows, key=lambda row: (-row.times, row.root))[:top]
 
 
 @dataclass(frozen=True)
@@ -99,15 +77,20 @@ def run(options: argparse.Namespace) -> None:
     counts = _count(inputs, options)
     on_screen = output is None and sys.stdout.isatty()
     top = options.top or (_TOP if is_picture or options.chart or on_screen else None)
-    rows = [row for label in sorted(counts) for row in counts[label].rows(label, top)]
+    if options.distinctive and len(counts) < 2:
+        raise ValueError(f"--distinctive compares labels, and {options.by!r} has under two values.")
+    scores = distinctive(counts) if options.distinctive else {}
+    rows = [
+        row for name in sorted(counts) for row in counts[name].rows(name, top, scores.get(name))
+    ]
     if output and suffix in _TABLES:
         _write_table(output, rows, options)
     elif is_picture or options.chart:
-        panels: defaultdict[str, dict[str, int]] = defaultdict(dict)
+        panels: defaultdict[str, dict[str, float]] = defaultdict(dict)
         for row in rows:
-            panels[_title(row.label, options.by)][row.root] = row.times
+            panels[_title(row.label, options.by)][row.root] = row.score
         if output and is_picture:
-            chart.save_picture(output, suffix, panels)
+            chart.save_picture(output, suffix, panels, _SCORE * options.distinctive)
         else:
             write_text(output, chart.as_text(panels))
     else:
@@ -120,6 +103,8 @@ def _check(options: argparse.Namespace, output: Path | None, suffix: str) -> Non
     """Before any counting, which may take minutes."""
     if options.top is not None and options.top < 1:
         raise ValueError(f"--top must be 1 or more, not {options.top}.")
+    if options.distinctive and not options.by:
+        raise ValueError("--distinctive compares labels. Name their column with --by.")
     allowed = (*(() if options.chart else _TABLES), *chart.PICTURES, ".txt")
     if output and suffix and suffix not in allowed:
         what = "a chart" if options.chart else "counts"
@@ -128,23 +113,28 @@ def _check(options: argparse.Namespace, output: Path | None, suffix: str) -> Non
 
 def _count(inputs: Inputs, options: argparse.Namespace) -> dict[str, Counts]:
     counts: defaultdict[str, Counts] = defaultdict(Counts)
-    show_progress = sys.stderr.isatty() and not options.quiet
+    spellings: defaultdict[str, Counter[str]] = defaultdict(Counter)
+    watch = watcher(options, sys.stderr.isatty())
     with start_workers(_FormsAndRoots(make_preparer(options)), options.processes) as workers:
         for source in inputs.open():
             if options.by and source.format == "text":
                 problem = "is plain text, which has no columns. Drop --by, or add --from csv."
                 raise InputError.at(source.path, None, problem)
             read_label = column_reader(source, options.by, "--by") if options.by else lambda _: ""
-            records = with_progress(source) if show_progress else source.records
-            for record, result in workers.run(records, False):
+            for record, result in workers.run(watch(source), False):
                 forms, roots = (cell or [] for cell in result.cells)
-                found = counts[" ".join(read_label(record).split())]
-                found.forms.update(zip(forms, roots, strict=True))
-                found.texts.update(set(roots))
+                label = read_label(record)
+                key = " ".join(label.casefold().split())
+                spellings[key][label] += 1
+                counts[key].add(zip(forms, roots, strict=True))
                 if len(counts) > _MOST_LABELS:
                     problem = f"{options.by!r} has over {_MOST_LABELS:,} values. Give --by a label."
                     raise InputError.at(source.path, record.row, problem)
-    return counts
+    if merged := [found for key, found in spellings.items() if key and len(found) > 1]:
+        shown = " and ".join(map(repr, list(merged[0])[:2]))
+        problem = f"Labels that differ only in case or spaces, such as {shown}, count as one."
+        warnings.warn(problem, stacklevel=2)
+    return {" ".join(spellings[key].most_common(1)[0][0].split()): counts[key] for key in counts}
 
 
 def _title(label: str, column: str | None) -> str:
@@ -154,11 +144,13 @@ def _title(label: str, column: str | None) -> str:
 
 
 def _header(options: argparse.Namespace) -> list[str]:
-    return [*(["label"] if options.by else []), options.level, "count", "texts"]
+    score = ["score"] if options.distinctive else []
+    return [*(["label"] if options.by else []), options.level, *score, "count", "texts"]
 
 
 def _cells(row: Row, options: argparse.Namespace) -> list[Any]:
-    return [*([row.label] if options.by else []), row.root, row.times, row.texts]
+    score = [round(row.score, 2)] if options.distinctive else []
+    return [*([row.label] if options.by else []), row.root, *score, row.times, row.texts]
 
 
 def _forms(row: Row, most: int) -> str:

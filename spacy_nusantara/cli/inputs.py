@@ -1,22 +1,32 @@
 """The flags that say what to read and how, and opening what they name."""
 
 import argparse
-from collections.abc import Iterable, Iterator
+import glob
+import os
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from operator import attrgetter
 from pathlib import Path
 
+from ..formats.errors import InputError
 from ..formats.records import Record, Source
 from ..formats.sources import ReadOptions, from_arguments, open_source
 from .plan import expand, is_path
+
+#: Gives a source's records, and may show how far it is.
+Watch = Callable[[Source], Iterator[Record]]
 
 
 def add_input_flags(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("inputs", nargs="*", metavar="TEXT_OR_PATH", help="default: standard input")
-    add("--text", action="store_true", help="take the arguments as text, even if they name files")
-    group = parser.add_argument_group("reading tables and JSON")
+    add("-c", "--column", "--field", help="the text's column, by name or number; default: guessed")
+
+
+def add_reading_flags(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("if a file is misread")
     add = group.add_argument
-    add("-c", "--column", "--field", help="the text's column or field, by name or number")
+    add("--text", action="store_true", help="take the arguments as text, even if they name files")
     formats = ("text", "csv", "tsv", "json", "jsonl")
     add("--from", dest="format", choices=formats, help="the input's format")
     add("--sheet", help="the sheet of a workbook")
@@ -54,7 +64,7 @@ class Inputs:
             raise ValueError(
                 f"{paths[0]!r} is a file and {texts[0]!r} is not. Check the name, or use --text."
             )
-        return cls(paths, texts, reading)
+        return cls([match for path in paths for match in _matches(path)], texts, reading)
 
     def files(self) -> list[str]:
         """The paths, with each folder replaced by its files."""
@@ -69,7 +79,21 @@ class Inputs:
             yield open_source(file, self.reading)
 
 
-def with_progress(source: Source) -> Iterator[Record]:
+def _matches(path: str) -> list[str]:
+    """Windows shells pass ``*.csv`` on as it is."""
+    if os.path.lexists(path) or not any(mark in path for mark in "*?["):
+        return [path]
+    if found := sorted(glob.glob(path)):  # noqa: PTH207 - Path.glob takes no absolute pattern.
+        return found
+    raise InputError.at(path, None, "matches no file. Check the folder and the name.")
+
+
+def watcher(options: argparse.Namespace, show_progress: bool) -> Watch:
+    progress = _with_progress if show_progress and not options.quiet else attrgetter("records")
+    return options.watch or progress
+
+
+def _with_progress(source: Source) -> Iterator[Record]:
     from tqdm import tqdm
 
     name, file = Path(source.path).name, source.file

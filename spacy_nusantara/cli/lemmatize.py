@@ -9,8 +9,8 @@ from ..formats.atomic import atomic_output, refuse_to_overwrite
 from ..formats.records import Source
 from ..formats.writers import ConlluWriter, TextWriter, WriteOptions
 from .docbin import DocBinWriter
-from .inputs import Inputs, add_input_flags, with_progress
-from .options import Commands, add_lemmatizer_flags, word_list_files
+from .inputs import Inputs, add_input_flags, add_reading_flags, watcher
+from .options import Commands, add_lemmatizer_flags, add_running_flags, word_list_files
 from .plan import OUTPUTS, Job, choose_writer, plan
 from .preparing import add_preparing_flags, make_preparer, stop_word_files
 from .task import Task
@@ -27,15 +27,14 @@ def add_parser(commands: Commands) -> None:
     add_input_flags(parser)
     add = parser.add_argument
     add("-o", "--output", metavar="PATH", help="a file, or a folder for one file per input")
+    add("--steps", action="store_true", help="clean, remove stop words, and show each step")
     add("--to", choices=OUTPUTS, help="default: by the output's extension, or as the input")
     add("--new-column", default="lemma", metavar="NAME", help="default: lemma")
-    add("--no-formula-guard", action="store_true", help="no apostrophe before = + - @ in CSV")
-    add("-p", "--processes", type=int, default=1, metavar="N", help="default: 1")
-    add("-q", "--quiet", action="store_true", help="show no progress bar")
-    add_unknown_flag(parser)
-    add("--steps", action="store_true", help="clean, remove stop words, and show each step")
     add_preparing_flags(parser)
-    add_lemmatizer_flags(parser)
+    rare = add_lemmatizer_flags(parser)
+    add_unknown_flag(rare)
+    add_running_flags(rare)
+    add_reading_flags(parser)
     parser.set_defaults(run=run)
 
 
@@ -67,7 +66,7 @@ def _run_job(
     to = options.to or ("table" if task.steps and not job.suffix else None)
     kind = choose_writer(to, job.suffix, first.format)
     if kind in (ConlluWriter, DocBinWriter) and (
-        task.preparer.clean or task.preparer.remove_stop_words
+        options.join_negations or task.preparer.clean or task.preparer.remove_stop_words
     ):
         problem = "CoNLL-U and DocBin keep every token."
         raise ValueError(f"{problem} Drop --clean, --remove-stop-words and the like.")
@@ -76,7 +75,7 @@ def _run_job(
     on_screen = job.output is None and sys.stdout.isatty()
     if on_screen and kind is DocBinWriter:
         raise ValueError("A DocBin is not text. Name a file for it with -o.")
-    show_progress = sys.stderr.isatty() and not options.quiet and not on_screen
+    watch = watcher(options, sys.stderr.isatty() and not on_screen)
 
     with atomic_output(job.output) as stream:
         guard = not options.no_formula_guard
@@ -84,8 +83,7 @@ def _run_job(
         with writer.finishing():
             for source in chain([first], sources):
                 writer.begin(source)
-                records = with_progress(source) if show_progress else source.records
-                for record, result in workers.run(records, writer.needs_tokens):
+                for record, result in workers.run(watch(source), writer.needs_tokens):
                     writer.write(record, result)
                     if on_screen:
                         stream.flush()

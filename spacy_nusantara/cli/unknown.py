@@ -1,6 +1,5 @@
 """``--unknown``: a record of the words whose root is not in the lexicon (Negara & Sanjaya)."""
 
-import argparse
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
@@ -13,11 +12,12 @@ from ..formats.errors import FilePath, InputError
 from ..formats.records import Record, Result
 from ..morphology.result import GUESSED, UNKNOWN
 from ..running_text import Token
+from .options import Group
 from .plan import Job
 from .work import Workers
 
 
-def add_unknown_flag(parser: argparse.ArgumentParser) -> None:
+def add_unknown_flag(parser: Group) -> None:
     parser.add_argument("--unknown", metavar="FILE", help="write the unknown words, by frequency")
 
 

@@ -141,6 +141,8 @@ def _serve(task: Work, pipe: "Connection") -> None:
     # The parent hears Ctrl-C too, and stops the workers without a traceback from each.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    if sys.platform != "win32":  # It hears the terminal close too.
+        signal.signal(signal.SIGHUP, signal.SIG_IGN)
     threading.Thread(target=_exit_with_parent, daemon=True).start()
     answer: list[Result] | Exception
     try:

@@ -2,16 +2,23 @@
 
 import re
 import unicodedata
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import chain
 
 from ..languages.word_classes import WordClasses
+from ..morphology import spelling
 from ..text.tokens import is_debris, is_emoticon
+from .token import WORD, Memo, Token
 
-WORD = "word"
 URLS, MENTIONS, HASHTAGS, RT, NUMBERS = "urls", "mentions", "hashtags", "rt", "numbers"
 EMOJI, MARKUP, ESCAPES, PUNCTUATION = "emoji", "markup", "escapes", "punctuation"
 #: What cleaning removes, unless it is asked to keep it.
 KINDS = (URLS, MENTIONS, HASHTAGS, RT, NUMBERS, EMOJI, MARKUP, ESCAPES, PUNCTUATION)
+#: A word that the lemmatizer does not read, such as a unit or *barang_rusak*. None is kept whole.
+UNREAD = "unread"
+#: The other kinds are put in lower case.
+_CASE_MATTERS = (URLS, EMOJI, MARKUP, ESCAPES)
+_RETWEET = frozenset(("RT", "rt"))
 
 # The tokenizer has found the tokens, so a small part of each is enough to tell its kind.
 _KIND = re.compile(
@@ -37,6 +44,42 @@ _ONE_THING = re.compile(
 ).split
 #: Fewer letters beside a digit are part of the number: *ke-2*, *50rb*, *1980-an*.
 _SHORTEST_BESIDE_DIGIT = 3
+
+
+class Cleaning:
+    """The step that leaves lower-case words, and the kinds to `keep`."""
+
+    def __init__(self, keep: frozenset[str], read_word: Callable[[str, str], Token]) -> None:
+        self._keep, self._read_word = keep, read_word
+        self._left = Memo(self._left_of)
+
+    def __call__(self, tokens: list[Token]) -> list[Token]:
+        return list(chain.from_iterable(map(self._left.__getitem__, tokens)))
+
+    def _left_of(self, token: Token) -> tuple[Token, ...]:
+        text, gap, kind = token.text, token.gap, token.kind
+        if kind == WORD or kind in self._keep:
+            return (token if kind in _CASE_MATTERS else _in_lower_case(token),)
+        if kind == UNREAD and "_" not in text:  # an abbreviation or a unit, which is not slang
+            letters = lower("".join(filter(str.isalpha, text.replace("&amp;", ""))))
+            return (Token(letters, gap, letters, letters, letters, token.language),)
+        is_currency = text.rstrip(".").isalpha()
+        if kind in (UNREAD, HASHTAGS, NUMBERS) and not is_currency and (words := words_in(text)):
+            found = (self._read_word(word, " " if i else gap) for i, word in enumerate(words))
+            return tuple(_in_lower_case(word, WORD) for word in found)
+        return (Token("", gap, "", "", "", "", kind),)
+
+
+def _in_lower_case(token: Token, kind: str = "") -> Token:
+    whole = token.text + token.lemma + token.form
+    if whole.isascii() and whole.islower() and not kind:
+        return token
+    text, lemma, form = lower(token.text), lower(token.lemma), lower(token.form)
+    return Token(text, token.gap, lemma, form, token.root, token.language, kind or token.kind)
+
+
+def lower(text: str) -> str:
+    return spelling.clean(text).lower()
 
 
 def read_kinds(keep: str | Iterable[str]) -> frozenset[str]:
@@ -68,22 +111,28 @@ def kind_of(token: str) -> str:
     if first >= "\U0001f000" or unicodedata.category(first) == "So" or is_emoticon(token):
         return EMOJI
     if any(map(str.isalpha, token)):
-        return WORD
+        return UNREAD
     return NUMBERS if first.isnumeric() else PUNCTUATION
 
 
-def marks(classes: WordClasses) -> dict[str, str]:
-    """The kinds of the few tokens that look like words: *RT*, *xD*, and the *Rp* of a price."""
-    signs = (sign + dot for sign in classes.currencies for dot in ("", "."))
-    kinds = {"RT": RT, "xD": EMOJI, "T_T": EMOJI, **_PLACEHOLDERS, **dict.fromkeys(signs, NUMBERS)}
+def marks(languages: Iterable[WordClasses]) -> dict[str, str]:
+    """The kinds of the few tokens that look like words: *xD*, and the *Rp* of a price."""
+    signs = (
+        sign + dot for classes in languages for sign in classes.currencies for dot in ("", ".")
+    )
+    kinds = {"xD": EMOJI, "T_T": EMOJI, **_PLACEHOLDERS, **dict.fromkeys(signs, NUMBERS)}
     return {t: kind for text, kind in kinds.items() for t in (text, text.lower(), text.upper())}
 
 
-def is_retweet_mark(tokens: Sequence[str], i: int) -> bool:
+def retweet_marks(texts: Sequence[str]) -> Iterator[int]:
     """Elsewhere RT is a neighbourhood: *Pak RT*, *RT 05*."""
-    following = tokens[i + 1] if i + 1 < len(tokens) else ""
-    starts_text = not any(token.isalpha() for token in tokens[: min(i, 3)])
-    return following.startswith("@") or (starts_text and not following[:1].isdigit())
+    if _RETWEET.isdisjoint(texts):
+        return
+    for i, (text, following) in enumerate(zip(texts, [*texts[1:], ""], strict=True)):
+        if text in _RETWEET:
+            starts_text = not any(token.isalpha() for token in texts[: min(i, 3)])
+            if following.startswith("@") or (starts_text and not following[:1].isdigit()):
+                yield i
 
 
 def words_in(token: str) -> list[str]:
