@@ -64,7 +64,7 @@ SUFFIXES = (
     Affix("-akan",    Form("akan", example="dibarasihakan < barasih, disadiaakan < sadia"),
                       Form("kan", example="mahabiskan < habis", rarity=0.7)),
     Affix("-i",       Form("i", "[^a]", "hadangi < hadang"),
-                      Form("i", "a", "mancubai < cuba", rarity=0.7)),  # many roots end in ai
+                      Form("i", "a", "mancubai < cuba", rarity=1.3)),  # many roots end in ai
     Affix("-an",      Form("an", example="gawian < gawi"),
                       Form("yan", "i", "gawiyan < gawi", rarity=0.5),
                       Form("wan", "u", "katujuwan < katuju", rarity=0.5)),

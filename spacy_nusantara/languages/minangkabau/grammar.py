@@ -75,7 +75,9 @@ SUFFIXES = (
     Affix("-kan",     Form("an", example="manjalehan < jaleh"),
                       Form("kan", example="marasokan < raso"),
                       Form("n", "[iu]a", "mangaluan < kalua", rarity=1.5)),
-    Affix("-i",       Form("i", example="manyamoi < samo"), *_with_old_final("i", "manakuiti < takuik")),
+    Affix("-i",       Form("i", "[^a]", "manyamoi < samo"),
+                      Form("i", "a", "manyukai < suka", rarity=1),  # many roots end in ai
+                      *_with_old_final("i", "manakuiti < takuik")),
 )
 
 CLITICS = (
