@@ -188,6 +188,11 @@ DATASETS = (
                  "favour cognates, which our lexicon is made from too. Not fitted on, and its "
                  "errors were not read, but we saw the whole file before writing the grammar.",
             caveat="silver, favours cognates, and seen before the grammar was written"),
+    Dataset("Minangkabau text", "min", REPORT, OWN / "minangkabau-report.tsv",
+            note="The distinct words among 700 from unread records of NusaWrites, less 27 typos, "
+                 "names and foreign words. Labelled by the model that wrote the grammar, before "
+                 "it saw any answer. No speaker has checked them.",
+            caveat="model-labelled"),
     Dataset("Minangkabau examples", "min", CONFORMANCE, OWN / "minangkabau-conformance.tsv",
             note=_SEEN),
     Dataset("Minangkabau pairs tune", "min", DEV, _MIN, halved=True, cut=1),

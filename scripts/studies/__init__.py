@@ -4,7 +4,7 @@ A study is a function that gives a `Table`, or None if its data is missing.
 """
 
 from .. import search
-from . import coverage, lampung, levels, published, slang, sources
+from . import coverage, lampung, levels, look_alikes, published, slang, sources
 
 STUDIES = (
     slang.on_indocollex,
@@ -15,6 +15,7 @@ STUDIES = (
     coverage.unknown_words,
     lampung.unlisted_words,
     lampung.glosses,
+    look_alikes.plain_words,
     published.ecs_agreement,
     sources.attested_pairs,
     sources.ablation,
