@@ -4,6 +4,8 @@ import re
 from datetime import date, datetime, time, timedelta
 from typing import Any, NamedTuple
 
+#: Guesses about a table rest on this many rows.
+SAMPLE_ROWS = 100
 _MONTH_OR_DAY = (
     "jan|feb|mar|apr|ma[yi]|mei|jun|jul|aug|ag[ut]|sep|o[ck]t|nov|de[cs]"
     "|mon|tue|wed|thu|fri|sat|sun|senin|selasa|rabu|kamis|jumat|sabtu|minggu"
@@ -39,6 +41,13 @@ def as_text(cell: Any) -> str:
     if isinstance(cell, datetime) and cell.time() == time():
         cell = cell.date()
     return "" if cell is None else str(cell)
+
+
+def as_stored(cell: Any) -> Any:
+    """Spreadsheets give an empty cell as text, and a whole number as a fraction."""
+    if isinstance(cell, float) and cell.is_integer() and abs(cell) < 2**53:
+        return int(cell)
+    return None if cell == "" else cell
 
 
 def label(cell: Any) -> str:

@@ -30,10 +30,11 @@ class Tally:
 
     count: int = 0
     first: int = 0
+    last: int | None = None
 
     def add(self, row: int) -> None:
-        self.count += 1
-        self.first = self.first or row
+        self.count += row != self.last
+        self.first, self.last = self.first or row, row
 
     def report(self, file: FilePath, fault: str, outcome: str) -> None:
         if self.count:

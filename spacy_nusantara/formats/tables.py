@@ -4,15 +4,12 @@ from collections.abc import Collection, Iterable, Iterator
 from itertools import chain, islice, takewhile
 from typing import Any
 
-from .cells import Row, as_text, is_blank, label
+from .cells import SAMPLE_ROWS, Row, as_text, is_blank, label
 from .delimited import read_delimited
 from .errors import FilePath, warn
 from .guessing.headers import HEADER_ROWS, IsHeader
 from .text import TextFile
 from .workbook import is_workbook, read_workbook
-
-#: Guesses about a table rest on this many rows.
-SAMPLE_ROWS = 100
 
 
 class Table:

@@ -11,7 +11,7 @@ from spacy_nusantara import Lemmatizer
 from spacy_nusantara.evaluation import read_gold
 from spacy_nusantara.formats.errors import InputError
 from spacy_nusantara.formats.text import lines
-from spacy_nusantara.formats.workbook import sheets
+from spacy_nusantara.formats.workbook import archive
 
 ENCODINGS = {
     "utf-8": lambda text: text.encode(),
@@ -130,6 +130,13 @@ def test_a_one_column_file_keeps_its_commas(cli, tmp_path):
         ("a.txt", b"a\n\x00\x01\x02 b c d e f", ["row 2", "not a text file"]),
         ("a.txt", "Привет".encode("cp1251"), ["row 1", "neither"]),
         ("a.txt", "富芬窥柴富芬窥柴".encode("gbk"), ["row 1", "neither"]),
+        ("a.pdf", b"%PDF-1.4\n1 0 obj\n<<>>\n\0", ["is a PDF", "pdftotext"]),
+        ("a.txt", b"%PDF-1.4\n", ["is a PDF"]),
+        ("a.csv", b"%PDF-1.4\n", ["is a PDF"]),
+        ("a.docx", b"PK\x03\x04", ["is a Word file", "Plain Text"]),
+        ("a.doc", b"\xd0\xcf\x11\xe0", ["is a Word file"]),
+        ("a.txt", b"{\\rtf1\\ansi enak}", ["is a Rich Text file"]),
+        ("a.txt", b"PK\x03\x04\n\0", ["a workbook, a Word file or an archive"]),
         ("a.csv", b"", ["is empty"]),
         ("a.csv", b"a,b\n1,2\n", ["which column", "'a', 'b'"]),
         ("a.csv", b"text,lemma\na,b\n", ["--new-column"]),
@@ -156,9 +163,9 @@ def test_an_oversize_record_is_refused(cli, tmp_path):
 
 
 def test_a_workbook_that_unpacks_too_large_is_refused(cli, tmp_path, monkeypatch):
-    monkeypatch.setattr(sheets, "LARGEST_WORKBOOK", 2**20)
-    with zipfile.ZipFile(tmp_path / "a.xlsx", "w", zipfile.ZIP_DEFLATED) as archive:
-        archive.writestr("xl/sharedStrings.xml", " " * 2**21)
+    monkeypatch.setattr(archive, "LARGEST_WORKBOOK", 2**20)
+    with zipfile.ZipFile(tmp_path / "a.xlsx", "w", zipfile.ZIP_DEFLATED) as book:
+        book.writestr("xl/sharedStrings.xml", " " * 2**21)
     cli("lemmatize", "a.xlsx").fails_with("unpacks to over 1 MB")
 
 

@@ -2,10 +2,13 @@ import datetime
 import zipfile
 
 import openpyxl
+import pandas as pd
 import pytest
+import python_calamine
 import xlsxwriter
 import xlwt
 
+from spacy_nusantara.formats.sources import sheet_names
 from spacy_nusantara.formats.workbook import read_workbook
 
 ODS = """<?xml version="1.0"?><office:document-content
@@ -40,7 +43,11 @@ def save_ods(path, rows):
         return f"<table:table-cell office:value-type={kind}><text:p>{value}</text:p></table:table-cell>"
 
     body = "".join(f"<table:table-row>{''.join(map(cell, row))}</table:table-row>" for row in rows)
-    with zipfile.ZipFile(path, "w") as archive:
+    save_ods_xml(path, body)
+
+
+def save_ods_xml(path, body):
+    with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
         archive.writestr("META-INF/manifest.xml", "<manifest/>")
         archive.writestr("content.xml", ODS.format(body))
@@ -158,3 +165,167 @@ def test_the_only_sheet_with_sentences_is_read(cli, tmp_path):
     outcome = cli("lemmatize", "in.xlsx", "--to", "text")
     assert outcome.out == "dia tangis lagi\nkami lari pagi\n"
     assert "only the sheet 'data' is read. --sheet" in outcome.err
+
+
+@pytest.mark.parametrize("engine", ["xlsxwriter", "openpyxl"])
+def test_a_text_that_pandas_stored_as_a_formula(cli, tmp_path, engine):
+    frame = pd.DataFrame({"text": ["=D dia menangis", "{=D}"], "n": [0, 1]})
+    frame.to_excel(tmp_path / "in.xlsx", engine=engine, index=False)
+    outcome = cli("lemmatize", "in.xlsx", "--to", "json")
+    assert '"text": "=D dia menangis", "n": 0' in outcome.out
+    assert '"text": "{=D}"' in outcome.out
+    assert "a formula with no stored value" in outcome.err
+
+
+def rewrite(path, *changes, rename=str):
+    """Replaces some text in the names and the contents of a workbook's parts."""
+    with zipfile.ZipFile(path) as archive:
+        parts = {name: archive.read(name).decode() for name in archive.namelist()}
+    for old, new in changes:
+        assert any(old in name + content for name, content in parts.items())
+        parts = {n.replace(old, new): content.replace(old, new) for n, content in parts.items()}
+    with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, content in parts.items():
+            archive.writestr(rename(name), content)
+
+
+def test_a_formula_that_excel_worked_out_may_be_zero(cli, tmp_path):
+    save_xlsx(tmp_path / "in.xlsx", [["text", "n"], ["enak", "=1-1"]])
+    rewrite(tmp_path / "in.xlsx", (' fullCalcOnLoad="1"', ""))
+    assert cli("lemmatize", "in.xlsx") == (0, "text,n,lemma\nenak,0,enak\n", "")
+
+
+STRICT = [
+    ("schemas.openxmlformats.org/spreadsheetml/2006", "purl.oclc.org/ooxml/spreadsheetml"),
+    ("schemas.openxmlformats.org/officeDocument/2006", "purl.oclc.org/ooxml/officeDocument"),
+    ('s="1"><v>45387<', 's="1" t="d"><v>2024-04-05<'),
+]
+
+
+@pytest.mark.parametrize(
+    ("changes", "rename"),
+    [
+        (STRICT, str),
+        ([('<fill><patternFill patternType="none"/></fill>', "<fill/>")], str),
+        ([('<family val="2"/>', '<family val="34"/>')], str),
+        ([], lambda name: name.replace("sharedStrings", "SharedStrings")),
+        ([], lambda name: name.replace("/", "\\")),
+        ([("styles.xml", "look/formats.xml")], str),
+        ([("workbook.xml", "book.xml")], str),
+        ([('Target="worksheets', 'Target="/xl/worksheets')], str),
+        ([("</row>", '<c r="XFD1" s="1"/></row>')], str),
+    ],
+)
+def test_other_programs_save_in_other_ways(cli, tmp_path, changes, rename):
+    save_xlsx(tmp_path / "in.xlsx", [["day", "text"], [datetime.date(2024, 4, 5), "menangis"]])
+    rewrite(tmp_path / "in.xlsx", *changes, rename=rename)
+    assert cli("lemmatize", "in.xlsx") == (0, "day,text,lemma\n2024-04-05,menangis,tangis\n", "")
+
+
+def test_a_cell_may_be_cut_between_chunks(tmp_path, monkeypatch):
+    rows = [["text", "n"], *([f"kue {n} dan roti", n] for n in range(20))]
+    monkeypatch.setattr("spacy_nusantara.formats.workbook.archive._CHUNK", 7)
+    for save, name in (save_xlsx, "in.xlsx"), (save_ods, "in.ods"):
+        save(tmp_path / name, rows)
+        assert [row.cells for row in read_workbook(tmp_path / name, any, None)] == rows
+
+
+def ods_row(cells, repeats=1):
+    return f'<table:table-row table:number-rows-repeated="{repeats}">{cells}</table:table-row>'
+
+
+def ods_cell(text="", repeats=1, kind="string", value=""):
+    content = f'office:value-type="{kind}" {value}><text:p>{text}</text:p>' if text else ">"
+    return (
+        f'<table:table-cell table:number-columns-repeated="{repeats}" {content}</table:table-cell>'
+    )
+
+
+def test_ods_cells_are_read_as_calamine_reads_them(tmp_path):
+    cells = [
+        ods_cell('kue<text:s text:c="2"/><text:span>enak</text:span> ya</text:p><text:p>murah'),
+        ods_cell(repeats=2),
+        ods_cell("50%", 2, "percentage", 'office:value="0.5"'),
+        ods_cell("BENAR", 1, "boolean", 'office:boolean-value="true"'),
+        ods_cell("5 Apr", 1, "date", 'office:date-value="2024-04-05"'),
+        ods_cell("5 Apr", 1, "date", 'office:date-value="2024-04-05T09:30:00"'),
+        ods_cell("09.30", 1, "time", 'office:time-value="PT09H30M00S"'),
+    ]
+    # LibreOffice pads a sheet to its full size.
+    padding = ods_row(ods_cell(repeats=16_384), 1_048_000)
+    save_ods_xml(tmp_path / "in.ods", ods_row("".join(cells), 2) + padding)
+    theirs = python_calamine.load_workbook(tmp_path / "in.ods").get_sheet_by_index(0).to_python()
+    ours = read_workbook(tmp_path / "in.ods", any, None)
+    assert [[cell or "" for cell in row.cells] for row in ours] == theirs
+
+
+def test_a_far_stray_cell_is_read_without_the_space_before_it(tmp_path):
+    stray = ods_row(ods_cell(repeats=1000) + ods_cell("x"))
+    save_ods_xml(tmp_path / "in.ods", ods_row(ods_cell("text")) + ods_row("", 90_000) + stray)
+    rows = read_workbook(tmp_path / "in.ods", any, None)
+    assert [(row.number, len(row.cells)) for row in rows] == [(1, 1), (90_002, 1001)]
+
+
+@pytest.mark.parametrize(
+    "body",
+    [
+        ods_row(ods_cell("a", 10**9)),
+        ods_row(ods_cell("a"), 10**9),
+        ods_row(ods_cell(repeats=100) * 200),
+        ods_row(ods_cell('<text:s text:c="9999999999"/>')),
+    ],
+)
+def test_an_ods_file_that_repeats_too_much_is_refused(cli, tmp_path, body):
+    save_ods_xml(tmp_path / "in.ods", body)
+    cli("lemmatize", "in.ods").fails_with("in.ods", "far more cells", "as CSV")
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        ("</row>", "<c/>" * 20_000 + "</row>"),
+        ("</sheetData>", '<row><c r="XFD1"><v>1</v></c></row>' * 200 + "</sheetData>"),
+        ("</sheetData>", "<a>" * 200 + " " * 2**16),
+        ("<worksheet ", '<!DOCTYPE a [<!ENTITY b "c">]><worksheet '),
+    ],
+    ids=["long row", "wide table", "deep", "entities"],
+)
+def test_an_xlsx_file_that_spans_too_much_is_refused(cli, tmp_path, change):
+    save_xlsx(tmp_path / "in.xlsx", ROWS)
+    rewrite(tmp_path / "in.xlsx", change)
+    cli("lemmatize", "in.xlsx").fails_with("in.xlsx", "far more cells")
+
+
+def test_the_values_of_an_xls_file(tmp_path):
+    values = [7, 2.5, True, datetime.datetime(2024, 4, 5, 9, 30), datetime.time(9, 30), 10**10]
+    book = xlwt.Workbook()
+    sheet = book.add_sheet("data")
+    for column, value in enumerate(values):
+        sheet.write(
+            0, column, value, xlwt.easyxf(num_format_str="d/m/yy h:mm" if column > 2 else "0")
+        )
+    sheet.row(0).set_cell_error(len(values), "#DIV/0!")
+    sheet.write(65_535, 255, "x")
+    book.save(tmp_path / "in.xls")
+    first, last = read_workbook(tmp_path / "in.xls", any, None)
+    assert (first.cells, last.number) == ([*values, "#DIV/0!"], 65_536)
+
+
+def test_a_truncated_xls_file(cli, tmp_path):
+    save_xls(tmp_path / "in.xls", ROWS)
+    whole = (tmp_path / "in.xls").read_bytes()
+    for size in range(100, 2000, 211):
+        (tmp_path / "in.xls").write_bytes(whole[:size])
+        cli("lemmatize", "in.xls").fails_with("not a readable .xls")
+
+
+def test_a_word_file_under_another_name(cli, tmp_path):
+    with zipfile.ZipFile(tmp_path / "in.xlsx", "w") as archive:
+        archive.writestr("word/document.xml", "<document/>")
+    cli("lemmatize", "in.xlsx").fails_with("is a Word file")
+
+
+def test_only_a_workbook_has_sheets(tmp_path):
+    save_ods(tmp_path / "in.ods", ROWS)
+    save_csv(tmp_path / "in.csv", ROWS)
+    assert (sheet_names(tmp_path / "in.ods"), sheet_names(tmp_path / "in.csv")) == (["data"], [])

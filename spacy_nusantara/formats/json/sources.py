@@ -5,11 +5,11 @@ from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 from typing import Any
 
+from ..cells import SAMPLE_ROWS
 from ..errors import FilePath, InputError
 from ..file_types import can_reread
 from ..guessing.text_column import InLanguage, named_column, text_column
 from ..records import Record, Source
-from ..tables import SAMPLE_ROWS
 from ..text import TextFile
 from ..token_lists import read_cell
 from .tables import DEPTH, are_objects, inner_table

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import BinaryIO
 
 from ..errors import FilePath, InputError
-from ..file_types import GZIP
+from ..file_types import GZIP, OLE, ZIP, refuse_document
 from .code_pages import SAVE_AS_UTF8, StrayDecoder, has_strays
 
 #: Characters in one line, cell or JSON record: several novels' worth.
@@ -74,8 +74,14 @@ class TextFile:
         buffered: io.BufferedReader[_Unclosed] | gzip.GzipFile = io.BufferedReader(self._stream)
         if buffered.peek(len(GZIP)).startswith(GZIP):
             buffered = gzip.GzipFile(fileobj=buffered)
+        start = buffered.peek(4096)
+        refuse_document(self.path, start)
+        if start.startswith((ZIP, OLE)):
+            problem = "is a workbook, a Word file or an archive, not a text file."
+            remedy = "Give a workbook as a file named .xlsx; unpack or save the others as text."
+            raise InputError.at(self.path, None, f"{problem} {remedy}")
         if not self._given:
-            self.encoding = _detect(buffered.peek(4096))
+            self.encoding = _detect(start)
             self._strays.is_utf8 = self.encoding == "utf-8-sig"
         try:
             return io.TextIOWrapper(buffered, self.encoding, "surrogateescape", newline="")

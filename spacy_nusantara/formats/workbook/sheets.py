@@ -1,6 +1,5 @@
 """Workbooks: telling one from a text file, choosing the sheet, and reading its rows."""
 
-import zipfile
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from functools import partial
@@ -10,16 +9,23 @@ from typing import Any, BinaryIO
 
 from ..cells import Row, filled_width, words
 from ..errors import FilePath, InputError, warn
-from ..file_types import OLE, WORKBOOKS, ZIP, can_reread, suffix_of
+from ..file_types import (
+    OLE,
+    WORKBOOKS,
+    ZIP,
+    can_reread,
+    not_a_text_file,
+    refuse_document,
+    suffix_of,
+)
 from ..guessing.headers import HEADER_ROWS, IsHeader
 from ..text import LONGEST_RECORD, open_binary, too_long
+from .archive import Archive
 
-#: Bytes after unzipping. A million rows of reviews take about 400 MB.
-LARGEST_WORKBOOK = 2**30
 #: Words in a cell that is running text, and not a note or a heading.
 _SENTENCE = 3
 
-#: Each sheet's title, and a function that reads its rows from the top, blank ones included.
+#: Each sheet's title, and a function that reads its rows from the top.
 Sheets = dict[str, Callable[[], Iterator[Row]]]
 
 
@@ -37,6 +43,7 @@ def is_workbook(path: FilePath) -> bool:
         return named
     with open_binary(path) as stream:
         start = stream.read(512)
+    refuse_document(path, start)
     found = start.startswith((ZIP, OLE))
     if named and not found:
         if b"\0\0" in start or start.lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"<"):
@@ -75,34 +82,29 @@ def _opened(path: FilePath) -> Iterator[Sheets]:
 
 
 def _open(path: FilePath, stream: BinaryIO) -> Sheets:
-    if stream.read(len(ZIP)) != OLE:
-        archive = zipfile.ZipFile(stream)
-        if sum(part.file_size for part in archive.infolist()) > LARGEST_WORKBOOK:
-            problem = f"unpacks to over {LARGEST_WORKBOOK >> 20:,} MB. Save it as CSV."
-            raise InputError.at(path, None, problem)
-        if "content.xml" not in archive.namelist():
-            excel_library("openpyxl", "openpyxl")
-            from .xlsx import Xlsx
+    sheets = _xls(stream) if stream.read(len(OLE)) == OLE else _zipped(Archive(path, stream))
+    if not sheets:
+        raise InputError.at(path, None, "has no sheet with cells. Give a workbook that has one.")
+    return sheets
 
-            return Xlsx(path, stream).sheets
-    # calamine could read .xlsx too, but it holds a whole sheet and drops values such as #N/A.
+
+def _zipped(archive: Archive) -> Sheets:
+    if "word/document.xml" in archive:
+        raise not_a_text_file(archive.path, ".docx")
+    excel_library("openpyxl", "openpyxl")
+    from .ods import Ods
+    from .xlsx import Xlsx
+
+    book = Ods(archive) if "content.xml" in archive else Xlsx(archive)
+    return {title: partial(archive.metered, read) for title, read in book.sheets.items()}
+
+
+def _xls(stream: BinaryIO) -> Sheets:
     stream.seek(0)
-    calamine = excel_library("python_calamine", "python-calamine")
-    book = calamine.CalamineWorkbook.from_filelike(stream)
-    return {title: partial(_calamine_rows, book, title) for title in book.sheet_names}
+    excel_library("xlrd", "xlrd")
+    from .xls import Xls
 
-
-def _calamine_rows(book: Any, title: str) -> Iterator[Row]:
-    rows = book.get_sheet_by_name(title).to_python(skip_empty_area=False)
-    for number, cells in enumerate(rows, 1):
-        yield Row(number, list(map(_as_stored, cells[: filled_width(cells)])))
-
-
-def _as_stored(cell: Any) -> Any:
-    """calamine gives an empty cell as text, and a whole number as a fraction."""
-    if isinstance(cell, float) and cell.is_integer() and abs(cell) < 2**53:
-        return int(cell)
-    return None if cell == "" else cell
+    return Xls(stream.read()).sheets
 
 
 def _choose(path: FilePath, sheets: Sheets, is_header: IsHeader, name: str | None) -> str:

@@ -1,87 +1,128 @@
-"""The sheets of an .xlsx file, read row by row. Importing this needs openpyxl.
+"""The sheets of an .xlsx file, read cell by cell. Importing this needs openpyxl.
 
-openpyxl finds the sheets and knows which styles mean dates. The cells are read here, because its
-own reader keeps a trace of every row, cannot tell a formula with no stored value from an empty
-cell, and drops the mark that tells the text "_x000D_" from an escape.
+openpyxl knows which number formats mean dates. Its reader is not used, because it refuses a
+workbook for a flaw in its fonts or fills, keeps a trace of every row, and cannot tell a formula
+with no stored value from an empty cell. calamine holds a whole sheet, and drops values like #N/A.
 """
 
+import posixpath
 import re
-import warnings
 from collections.abc import Callable, Iterator
 from functools import partial
-from typing import IO, Any, BinaryIO
+from typing import Any
+from urllib.parse import unquote
 from xml.etree.ElementTree import Element
 
-from openpyxl.reader.excel import ExcelReader
-from openpyxl.styles.stylesheet import Stylesheet
+from openpyxl.styles.numbers import BUILTIN_FORMATS, is_date_format, is_timedelta_format
 from openpyxl.utils import column_index_from_string
-from openpyxl.utils.datetime import from_excel, from_ISO8601
-from openpyxl.xml.constants import ARC_STYLE, SHARED_STRINGS, SHEET_MAIN_NS
-from openpyxl.xml.functions import fromstring, iterparse
+from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_excel, from_ISO8601
 
 from ..cells import Row
-from ..errors import FilePath, Tally
+from ..errors import Tally
+from .archive import CHARACTERS_PER_CELL, COLUMNS, Archive, local_name
 
 _ESCAPE = re.compile("_x([0-9A-Fa-f]{4})_")
-_STRINGS, _STRING, _INLINE, _RUN, _TEXT, _ROWS, _ROW, _VALUE, _FORMULA = (
-    f"{{{SHEET_MAIN_NS}}}{tag}"
-    for tag in ("sst", "si", "is", "r", "t", "sheetData", "row", "v", "f")
-)
+_TRUE = ("1", "true")
 
 
 class Xlsx:
-    def __init__(self, path: FilePath, stream: BinaryIO) -> None:
-        self._path = path
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # about parts that we do not read
-            reader = ExcelReader(stream, read_only=True, keep_links=False)
-            reader.read_manifest()
-            reader.read_workbook()
-            self._archive, self._epoch = reader.archive, reader.wb.epoch
-            #: Each sheet's title, and the function that reads it.
-            self.sheets: dict[str, Callable[[], Iterator[Row]]] = {
-                sheet.name: partial(self._rows, link.target)
-                for sheet, link in reader.parser.find_sheets()
-                if link.target in reader.valid_files and "chartsheet" not in link.Type
-            }
-            styles = Stylesheet()
-            if ARC_STYLE in reader.valid_files:
-                styles = Stylesheet.from_tree(fromstring(self._archive.read(ARC_STYLE)))
-        self._dates, self._durations = styles.date_formats, styles.timedelta_formats
-        self._strings: list[str] = []
-        if part := reader.package.find(SHARED_STRINGS):
-            with self._archive.open(part.PartName[1:]) as source:
-                self._strings = list(map(_text, _children(source, _STRINGS, _STRING)))
+    def __init__(self, archive: Archive) -> None:
+        self._archive = archive
+        book = dict(self._links("").values()).get("officeDocument", "xl/workbook.xml")
+        links = self._links(book)
+        #: Each sheet's title, and the function that reads it.
+        self.sheets: dict[str, Callable[[], Iterator[Row]]] = {}
+        self._epoch, self._is_uncalculated = WINDOWS_EPOCH, False
+        for name, element in archive.elements(book):
+            if name == "sheet":
+                link = next(value for key, value in element.items() if local_name(key) == "id")
+                kind, part = links.get(link, ("", ""))
+                if kind == "worksheet":
+                    self.sheets[element.get("name", "")] = partial(self._rows, part)
+            elif name == "workbookPr" and element.get("date1904") in _TRUE:
+                self._epoch = MAC_EPOCH
+            elif name == "calcPr":
+                self._is_uncalculated = element.get("fullCalcOnLoad") in _TRUE
+        parts = dict(links.values())
+        self._strings = list(self._shared(parts.get("sharedStrings", "xl/sharedStrings.xml")))
+        self._dates = self._date_styles(parts.get("styles", "xl/styles.xml"))
+
+    def _links(self, part: str) -> dict[str, tuple[str, str]]:
+        """The kind and the name of each part that this one refers to, by the link's id."""
+        folder, name = posixpath.split(part)
+        listing, links = posixpath.join(folder, "_rels", f"{name}.rels"), {}
+        for _, link in self._archive.elements(listing) if listing in self._archive else ():
+            target = posixpath.join(folder, link.get("Target", "").replace("\\", "/"))
+            target = posixpath.normpath(target)
+            target = target if target in self._archive else unquote(target)
+            if target in self._archive:
+                links[link.get("Id", "")] = posixpath.basename(link.get("Type", "")), target
+        return links
+
+    def _shared(self, part: str) -> Iterator[str]:
+        for name, element in self._archive.elements(part, ["si"]) if part in self._archive else ():
+            if name == "si":
+                text = _text(element)
+                self._archive.spend(len(text) // CHARACTERS_PER_CELL)
+                yield text
+
+    def _date_styles(self, part: str) -> dict[int, bool]:
+        """The number of each style that shows a date or a time, and whether it is a duration."""
+        codes = {str(number): code for number, code in BUILTIN_FORMATS.items()}
+        styles: list[str] = []
+        if part in self._archive:
+            for name, element in self._archive.elements(part, ["numFmts", "cellXfs"]):
+                if name == "numFmts":
+                    codes |= {e.get("numFmtId", ""): e.get("formatCode", "") for e in element}
+                elif name == "cellXfs":
+                    styles = [style.get("numFmtId", "") for style in element]
+        dates = {key: is_timedelta_format(c) for key, c in codes.items() if is_date_format(c)}
+        return {number: dates[key] for number, key in enumerate(styles) if key in dates}
 
     def _rows(self, part: str) -> Iterator[Row]:
-        number, unstored = 0, Tally()
-        with self._archive.open(part) as source:
-            for row in _children(source, _ROWS, _ROW):
-                number = int(float(row.get("r", number + 1)))
-                cells: list[Any] = []
-                is_unstored = False
-                for cell in row:
-                    if place := cell.get("r"):
-                        skipped = column_index_from_string(place.rstrip("0123456789")) - 1
-                        cells += [None] * (skipped - len(cells))
-                    value = self._value(cell)
-                    # A formula whose result is the empty text has the type "str".
-                    if value is None and cell.find(_FORMULA) is not None and cell.get("t") != "str":
-                        # pandas writes a tweet that starts with "=" as a formula, so keep the text.
-                        value, is_unstored = f"={cell.findtext(_FORMULA)}", True
-                    cells.append(value)
-                if is_unstored:
+        number, column, unstored = 0, 0, Tally()
+        cells: list[Any] = []
+        for name, element in self._archive.elements(part, ["c"]):
+            if name == "c":
+                place = element.get("r", "").rstrip("0123456789")
+                column = column_index_from_string(place) if place else column + 1
+                if column > COLUMNS:
+                    raise self._archive.too_large(number)
+                if not len(element):
+                    continue
+                value = self._value(element)
+                if value in (None, 0) and (formula := self._unstored(element, value)):
+                    value = formula
                     unstored.add(number)
-                yield Row(number, cells)
-        remedy = "Its own text is read. To store the values, open the file in Excel and save it."
-        unstored.report(self._path, "a formula with no stored value", remedy)
+                if value not in (None, ""):
+                    cells += [None] * (column - len(cells))
+                    cells[column - 1] = value
+            elif name == "row":
+                if cells:
+                    yield Row(number, cells)
+                number, column, cells = int(float(element.get("r", number + 1))), 0, []
+        if cells:
+            yield Row(number, cells)
+        remedy = "Its own text is read. If it is meant as a formula, save the file again in Excel."
+        unstored.report(self._archive.path, "a formula with no stored value", remedy)
+
+    def _unstored(self, cell: Element, value: Any) -> str | None:
+        """pandas writes a tweet that starts with "=" as a formula, with no value or with 0."""
+        formula = cell.find(cell.tag[:-1] + "f")
+        # A formula whose result is the empty text has the type "str".
+        if formula is None or cell.get("t") == "str":
+            return None
+        if value is not None and not (self._is_uncalculated and formula.get("t") != "shared"):
+            return None
+        text = f"={formula.text or ''}"
+        return f"{{{text}}}" if formula.get("t") == "array" else text
 
     def _value(self, cell: Element) -> Any:
-        kind = cell.get("t", "n")
+        kind, namespace = cell.get("t", "n"), cell.tag[:-1]
         if kind == "inlineStr":
-            inline = cell.find(_INLINE)
+            inline = cell.find(namespace + "is")
             return None if inline is None else _text(inline)
-        value = cell.findtext(_VALUE)
+        value = cell.findtext(namespace + "v")
         if not value:
             return None
         if kind == "s":
@@ -89,7 +130,7 @@ class Xlsx:
         if kind == "n":
             return self._number(value, int(cell.get("s") or 0))
         if kind == "b":
-            return value in ("1", "true")
+            return value in _TRUE
         return from_ISO8601(value) if kind == "d" else _unescape(value)
 
     def _number(self, text: str, style: int) -> Any:
@@ -97,32 +138,16 @@ class Xlsx:
         if style not in self._dates:
             return number
         try:
-            return from_excel(number, self._epoch, timedelta=style in self._durations)
+            return from_excel(number, self._epoch, timedelta=self._dates[style])
         except (OverflowError, ValueError):  # An id in a column of dates.
             return number
 
 
-def _children(source: IO[bytes], parent_tag: str, tag: str) -> Iterator[Element]:
-    """Each element is whole when the next one starts, and is let go after its turn."""
-    parent, previous = Element(parent_tag), None
-    for _, element in iterparse(source, ("start",)):
-        if element.tag == tag:
-            if previous is not None:
-                yield previous
-                parent.remove(previous)
-            previous = element
-        elif element.tag == parent_tag:
-            parent = element
-    if previous is not None:
-        yield previous
-
-
 def _text(string: Element) -> str:
-    """Text in several fonts is stored in runs."""
-    text = string.findtext(_TEXT, "")
-    for run in string.findall(_RUN):
-        text += run.findtext(_TEXT, "")
-    return _unescape(text)
+    """The text of an ``si`` or ``is`` element. Text in several fonts is stored in runs."""
+    namespace = string.tag[:-2]
+    runs = [string, *string.findall(namespace + "r")]
+    return _unescape("".join([run.findtext(namespace + "t", "") for run in runs]))
 
 
 def _unescape(text: str) -> str:
