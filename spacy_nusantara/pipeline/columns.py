@@ -1,21 +1,19 @@
-"""Writing lemmas onto Docs a column at a time, without making Token objects."""
+"""Writing annotations onto Docs a column at a time, without making Token objects."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any
 
 import numpy as np
-from spacy.attrs import IDX, LEMMA, ORTH, POS
+from spacy.attrs import IDX, LEMMA, MORPH, NORM, ORTH, POS
 from spacy.parts_of_speech import NAMES as POS_NAMES
 from spacy.tokens import Doc
 from spacy.vocab import Vocab
 
 from ..lemmatizer import Lemmatizer
+from ..text.annotator import Annotation
 from .record import Record, store
 
-_READ = [ORTH, IDX, POS, LEMMA]
-_WRITE = [LEMMA]
-#: A row between two Docs. No token has the hash 0, so it is read as a line break.
-_BREAK = np.zeros((1, len(_READ)), np.uint64)
+_READ = [ORTH, IDX, POS]
 _STRINGS_KEPT = 50_000
 
 
@@ -40,28 +38,60 @@ class Strings:
         store: Any = vocab.strings
         self.text_of = _Remembered(lambda orth: store[orth] or "\n").__getitem__
         self.hash_of = _Remembered(store.add).__getitem__
+        self.morph_of = _Remembered(vocab.morphology.add).__getitem__
+        #: The norm that a token has until something sets it.
+        self.usual_norm = _Remembered(lambda orth: orth and vocab[orth].norm).__getitem__
 
 
-def set_lemmas(
-    docs: Sequence[Doc], lemmatizer: Lemmatizer, strings: Strings, overwrite: bool
+def set_columns(
+    docs: Sequence[Doc],
+    lemmatizer: Lemmatizer,
+    strings: Strings,
+    overwrite: bool,
+    set_norm: bool,
+    set_morph: bool,
 ) -> None:
     """The Docs, which share a vocab, are annotated as the lines of one text, which is faster."""
-    table = np.concatenate([rows for doc in docs for rows in (doc.to_array(_READ), _BREAK)])
-    orths, tags, old = table[:, 0].tolist(), table[:, 2], table[:, 3]
+    written = [LEMMA, *[NORM] * set_norm, *[MORPH] * set_morph]
+    read = _READ + written
+    # A row between two Docs. No token has the hash 0, so it is read as a line break.
+    gap = np.zeros((1, len(read)), np.uint64)
+    table = np.concatenate([rows for doc in docs for rows in (doc.to_array(read), gap)])
+    orths, tags, old = table[:, 0].tolist(), table[:, 2], table[:, len(_READ) :]
     starts = tuple(table[:, 1].tolist())
     annotation = lemmatizer.annotate(
         map(strings.text_of, orths),
         [POS_NAMES[tag] for tag in tags.tolist()] if np.count_nonzero(tags) else None,
         starts=starts,
     )
-    lemmas: Any = np.fromiter(map(strings.hash_of, annotation.lemmas), np.uint64, len(orths))
-    if not overwrite and np.count_nonzero(old):
-        lemmas = np.where(old, old, lemmas)
 
-    column, first = lemmas[:, None], 0
+    new = np.empty(old.shape, np.uint64)
+    new[:, 0] = _column(map(strings.hash_of, annotation.lemmas))
+    if set_norm:
+        usual = _column(map(strings.usual_norm, orths))
+        respelled = _column(_respelled(annotation, strings))
+        new[:, 1] = np.where(respelled, respelled, usual)
+        old[old[:, 1] == usual, 1] = 0
+    if set_morph:
+        new[:, -1] = _column(map(strings.morph_of, map(annotation.features, range(len(orths)))))
+    if not overwrite and np.count_nonzero(old):
+        new = np.where(old, old, new)
+
+    first = 0
     for doc in docs:
         own = slice(first, first + len(doc))
         if own.stop > first:
-            doc.from_array(_WRITE, column[own])
+            doc.from_array(written, new[own])
             store(doc, Record(starts[own], *annotation.part(own)))
         first = own.stop + 1
+
+
+def _respelled(annotation: Annotation, strings: Strings) -> Iterator[int]:
+    """Each token's standard spelling, in lower case as spaCy's norms are; 0 if it is spelt so."""
+    for text, form in zip(annotation.texts, annotation.at_level("form"), strict=True):
+        same = form == text or form.lower() == text.lower()
+        yield 0 if same else strings.hash_of(form.lower())
+
+
+def _column(hashes: Iterable[int]) -> Any:
+    return np.fromiter(hashes, np.uint64)

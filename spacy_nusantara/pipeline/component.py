@@ -8,22 +8,33 @@ from typing import Any
 
 from spacy.pipeline import Pipe
 from spacy.tokens import Doc
+from spacy.training import Example
 from spacy.vocab import Vocab
 
 from ..formats.errors import InputError
 from ..lemmatizer import Lemmatizer
 from ..text.settings import LIST_OPTIONS, SETTING_OPTIONS, Settings
 from . import saving
-from .columns import Strings, set_lemmas
+from .columns import Strings, set_columns
 from .extensions import register_extensions
+from .packing import remember_codecs
 from .scorer import score_lemmas
 
 #: A batch ends here, so that long Docs do not pile up in memory.
 _BATCH_TOKENS = 10_000
+#: With no saved config to compare with, an option counts as asked for if it differs from these.
+_DEFAULTS = {
+    **{name: getattr(Settings, name) for name in SETTING_OPTIONS},
+    **saving.NO_COLUMNS,
+    "languages": "auto",
+}
 
 
 class RootLemmatizer(Pipe):
-    """Sets `token.lemma` and the four extensions. Made by `nlp.add_pipe`."""
+    """Sets `token.lemma` and the extensions, and if asked `token.norm` and `token.morph`.
+
+    Made by `nlp.add_pipe`.
+    """
 
     def __init__(
         self,
@@ -32,18 +43,23 @@ class RootLemmatizer(Pipe):
         language: str,
         *,
         overwrite: bool = False,
+        set_norm: bool = False,
+        set_morph: bool = False,
         scorer: Callable[..., dict[str, Any]] | None = score_lemmas,
         **options: Any,
     ) -> None:
         register_extensions()
+        remember_codecs()
         self.vocab = vocab
         self.name = name
         self.overwrite = overwrite
+        self.set_norm, self.set_morph = set_norm, set_morph
         self.scorer = scorer
         self._strings = Strings(vocab)
         self._unread: str | None = None
-        #: The lemmatizer's options as the pipeline's config gave them.
-        self.cfg = options
+        #: The options that are saved with the component, as the pipeline's config gave them.
+        self.cfg = options | self._columns
+        options.pop("languages", None)
         for option in LIST_OPTIONS:
             saving.check_config_can_hold(option, options.get(option))
         try:
@@ -53,6 +69,7 @@ class RootLemmatizer(Pipe):
             # files may be long gone. So this is an error only if no saved lists follow.
             self._lemmatizer = Lemmatizer(language, options.get("mode", "ranked"))
             self._unread = str(error)
+        self._check_columns()
 
     @property
     def lemmatizer(self) -> Lemmatizer:
@@ -73,6 +90,17 @@ class RootLemmatizer(Pipe):
     def level(self) -> str:
         return self._lemmatizer.level
 
+    @property
+    def _columns(self) -> dict[str, bool]:
+        return {"set_norm": self.set_norm, "set_morph": self.set_morph}
+
+    def _check_columns(self) -> None:
+        for option, wanted in self._columns.items():
+            if wanted and self.mode != "ranked":
+                raise ValueError(
+                    f"Mode {self.mode!r} gives roots only. For {option}, use mode 'ranked'."
+                )
+
     def __call__(self, doc: Doc) -> Doc:
         self._annotate((doc,))
         return doc
@@ -90,14 +118,17 @@ class RootLemmatizer(Pipe):
         vocab: Any = docs[0].vocab
         lasting = not vocab.in_memory_zone and vocab is self.vocab
         strings = self._strings if lasting else Strings(vocab)
-        set_lemmas(docs, self.lemmatizer, strings, self.overwrite)
+        set_columns(docs, self.lemmatizer, strings, self.overwrite, self.set_norm, self.set_morph)
+
+    def score(self, examples: Iterable[Example], **options: Any) -> dict[str, Any]:
+        return super().score(examples, **self._columns | options)
 
     def initialize(self, get_examples: Any = None, *, nlp: Any = None) -> None:
         """Nothing needs initializing; this only reports a word list that could not be read."""
         _ = self.lemmatizer
 
     def to_bytes(self, *, exclude: Iterable[str] = ()) -> bytes:
-        return saving.dump(self.lemmatizer, self.cfg)
+        return saving.dump(self.lemmatizer, self._columns, self.cfg)
 
     def from_bytes(self, data: bytes, *, exclude: Iterable[str] = ()) -> "RootLemmatizer":
         return self._restore(data, "The saved lemmatizer", config_is_saved=False)
@@ -117,13 +148,19 @@ class RootLemmatizer(Pipe):
 
     def _restore(self, data: bytes, origin: str, config_is_saved: bool) -> "RootLemmatizer":
         """Everything comes from `data`, but for the options that the config asks for afresh."""
-        saved, before = saving.parse(data, self._lemmatizer.language, origin)
+        # The component for mixed text takes any languages, and each of the others only its own.
+        language = None if "languages" in self.cfg else self._lemmatizer.language
+        saved, columns, before = saving.parse(data, language, origin)
         if config_is_saved:
             asked = saving.changed_options(self.cfg, before)
         else:
-            settings = {k: self.cfg[k] for k in SETTING_OPTIONS if k in self.cfg}
-            asked = {k: value for k, value in settings.items() if value != getattr(Settings, k)}
+            asked = {k: v for k, v in self.cfg.items() if v != _DEFAULTS.get(k, v)}
+        self.set_norm = asked.pop("set_norm", columns["set_norm"])
+        self.set_morph = asked.pop("set_morph", columns["set_morph"])
+        if "languages" in asked:
+            asked["language"] = asked.pop("languages")
         self.lemmatizer = saved.replace(**asked) if asked else saved
+        self._check_columns()
         return self
 
     def __reduce__(self) -> tuple[Any, ...]:

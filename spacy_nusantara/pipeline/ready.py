@@ -14,7 +14,7 @@ from . import factories, tokenizer
 def load(language: str = "id", **options: Any) -> Language:
     """A pipeline for `language`; `options` are the component's config."""
     profile = get_profile(language)
-    reject_unknown(options, factories.DEFAULT_CONFIG)
+    reject_unknown(options, [*factories.DEFAULT_CONFIG, "dialect"])
     nlp = spacy.blank(language, config={"nlp": {"tokenizer": {"@tokenizers": tokenizer.NAME}}})
     # spaCy's limit guards the memory of parsers, and this pipeline has none.
     nlp.max_length = LONGEST_RECORD

@@ -10,8 +10,9 @@ from thinc.api import Config
 from ..lemmatizer import Lemmatizer
 from ..text.settings import LIST_OPTIONS
 
-#: Format 2 added the option `level`.
-FORMAT_VERSION = 2
+#: Format 2 added the option `level`. Format 3 added `slang`, several languages, and the columns.
+FORMAT_VERSION = 3
+NO_COLUMNS = {"set_norm": False, "set_morph": False}
 FILE_NAME = "lemmatizer.json"
 #: What spaCy adds or drops when it saves a value with a dollar sign.
 _UNSTEADY = re.compile(r'[$"\\\s,\[\]]')
@@ -38,14 +39,16 @@ def _digest(value: Any, exact: bool = False) -> int:
     return zlib.crc32(text.encode())
 
 
-def dump(lemmatizer: Lemmatizer, config: dict[str, Any]) -> bytes:
+def dump(lemmatizer: Lemmatizer, columns: dict[str, bool], config: dict[str, Any]) -> bytes:
     digests = {name: _digest(value) for name, value in config.items()}
-    state = {"lemmatizer": lemmatizer.options, "config_digests": digests}
+    state = {"lemmatizer": lemmatizer.options, "columns": columns, "config_digests": digests}
     return json.dumps({"format": FORMAT_VERSION, **state}, indent=1).encode()
 
 
-def parse(data: bytes, language: str, origin: str) -> tuple[Lemmatizer, dict[str, int]]:
-    """The saved lemmatizer, and the digests of the config that it was saved with."""
+def parse(
+    data: bytes, language: str | None, origin: str
+) -> tuple[Lemmatizer, dict[str, bool], dict[str, int]]:
+    """The saved lemmatizer, the columns to set, and the digests of the config it was saved with."""
     try:
         state = _migrated(json.loads(data))
         if state["format"] > FORMAT_VERSION:
@@ -53,23 +56,27 @@ def parse(data: bytes, language: str, origin: str) -> tuple[Lemmatizer, dict[str
                 f"{origin} was saved in format {state['format']} by a newer spacy-nusantara; "
                 f"this one reads up to format {FORMAT_VERSION}. Upgrade spacy-nusantara."
             )
-        elif (saved := _made(state["lemmatizer"])).language != language:
+        elif (saved := _made(state["lemmatizer"])).language != language and language is not None:
             problem = (
                 f"{origin} is for language {saved.language!r}, and this component is for "
                 f"{language!r}. Load it into a component of its own language."
             )
         else:
-            return saved, dict(state["config_digests"])
+            columns = {name: bool(state["columns"][name]) for name in NO_COLUMNS}
+            return saved, columns, dict(state["config_digests"])
     except (ValueError, KeyError, TypeError) as error:
         raise damaged(origin, error) from error
     raise ValueError(problem)
 
 
 def _migrated(state: dict[str, Any]) -> dict[str, Any]:
-    """Format 1 knew only roots. Its digest makes any other level in a config count as a change."""
+    """A later option gets its default, and a digest by which any other value counts as a change."""
     if state["format"] == 1:
         state["lemmatizer"]["level"] = "root"
         state["config_digests"]["level"] = _digest("root")
+    if state["format"] <= 2:
+        state["columns"] = NO_COLUMNS
+        state["config_digests"] |= {name: _digest(off) for name, off in NO_COLUMNS.items()}
     return state
 
 
@@ -100,6 +107,6 @@ def check_config_can_hold(option: str, pairs: Any) -> None:
 def _made(saved: dict[str, Any]) -> Lemmatizer:
     # A string here would be taken for a path, and a saved pipeline reads no other files.
     for name in LIST_OPTIONS:
-        if isinstance(saved[name], str):
+        if isinstance(saved.get(name), str):
             raise TypeError(f"{name} is not a list")
     return Lemmatizer(**saved)

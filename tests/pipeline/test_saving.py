@@ -94,7 +94,7 @@ def test_a_missing_list_is_reported_before_any_lemma_is_given():
         (lambda file: file.write_text("[]"), "is damaged"),
         (lambda file: file.write_bytes(b"\xff\xfe\x00"), "is damaged"),
         (lambda file: file.unlink(), "is damaged"),
-        (lambda file: file.write_text('{"format": 3}'), "newer spacy-nusantara"),
+        (lambda file: file.write_text('{"format": 4}'), "newer spacy-nusantara"),
         (lambda file: file.write_text(file.read_text().replace('"id"', '"jv"')), "language 'jv'"),
     ],
 )
@@ -170,7 +170,7 @@ def test_a_config_that_an_older_spacy_garbled(tmp_path):
 
 def test_the_level_is_saved(tmp_path):
     spacy_nusantara.load("id", level="word").to_disk(tmp_path)
-    assert json.loads((tmp_path / NAME / "lemmatizer.json").read_text())["format"] == 2
+    assert json.loads((tmp_path / NAME / "lemmatizer.json").read_text())["format"] == 3
     assert lemmas(spacy.load(tmp_path)("disapunya")) == ["menyapu"]
     nlp = spacy.load(tmp_path, config={"components": {NAME: {"level": "root"}}})
     assert lemmas(nlp("disapunya")) == ["sapu"]
