@@ -4,8 +4,8 @@ from collections.abc import Container, Iterable, Iterator
 
 from .analyser import Analyser
 from .automaton import BARE
-from .generator import host_of, without_clitics
-from .grammar import ANY_NUMBER, NO_SUFFIX, NOUN, VERB, Feature
+from .generator import host_of, is_among, without_clitics
+from .grammar import ANY_NUMBER, NOUN, VERB, Feature
 from .levels import Levels
 from .reading import Reading
 
@@ -72,7 +72,7 @@ class Features:
             return False
         if "[psor]" in row.feats and (verb or self._is_no_noun(reading)):
             return False
-        if row.suffixes and (reading.suffix.key or NO_SUFFIX) not in row.suffixes.split():
+        if row.suffixes and not is_among(reading.suffix.key, row.suffixes):
             return False
         directly = len(reading.prefix.morphemes) == 1 and not reading.suffix.key
         root = ANY_NUMBER if reading.key.isdigit() else reading.key

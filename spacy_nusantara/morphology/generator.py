@@ -1,8 +1,9 @@
 """The grammar run forward: from a root and its morphemes to the written word."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from functools import cache, partial
 
 from .analyser import Analyser
 from .automaton import BARE, EMPTY, Chain
@@ -19,7 +20,7 @@ class Generator:
         self._analyser = analyser
         self._lexicon = analyser.lexicon
         self._entries = analyser.grammar.inflection.entries
-        self._voices = analyser.grammar.inflection.voices
+        self._actives = cache(partial(_actives, analyser.grammar.inflection.voices))
         self._vowels = analyser.grammar.vowels
         self._prefixes = _by_morphemes(analyser.automaton.prefixes)
         self._suffixes = _by_morphemes(analyser.automaton.suffixes)
@@ -46,13 +47,11 @@ class Generator:
 
     def active(self, verb: Reading) -> Reading | None:
         """The active verb of a passive or an imperative, with no clitic."""
-        suffixes = host_of(verb).suffix
-        for voice in self._voices:
-            prefixes = _active_prefixes(voice, verb)
-            if prefixes is not None and (suffixes.key or NO_SUFFIX) in voice.suffixes.split():
-                active = self.build(verb, prefixes, suffixes)
-                if active and (not voice.if_known or self.is_known(active)):
-                    return active
+        suffix = verb.suffix
+        for voice, prefixes in self._actives(verb.prefix.morphemes, suffix.morphemes, suffix.key):
+            active = self.build(verb, prefixes, host_of(verb).suffix)
+            if active and (not voice.if_known or self.is_known(active)):
+                return active
         return None
 
     def frequency(self, word: Reading) -> float:
@@ -121,25 +120,42 @@ def host_of(reading: Reading) -> Reading:
     suffix = reading.suffix
     if not suffix.clitics:
         return reading
-    inner = EMPTY
-    if suffix.key:
-        text, morphemes = suffix.text[: -suffix.clitic_letters], names(suffix.key)
-        inner = replace(suffix, text=text, morphemes=morphemes, clitics=0, clitic_letters=0)
+    inner = _before_clitics(suffix) if suffix.key else EMPTY
     return replace(reading, word=spell(reading.stem, reading.prefix, inner), suffix=inner)
 
 
+@cache
+def _before_clitics(suffix: Chain) -> Chain:
+    text, morphemes = suffix.text[: -suffix.clitic_letters], names(suffix.key)
+    return replace(suffix, text=text, morphemes=morphemes, clitics=0, clitic_letters=0)
+
+
+@cache
 def names(affixes: str) -> Morphemes:
     """The affixes in a cell of the grammar's tables."""
     return () if affixes == NO_SUFFIX else tuple(affixes.split())
 
 
-def _active_prefixes(voice: Voice, verb: Reading) -> Morphemes | None:
-    """The verb's prefixes in the active voice, if it has this voice's marker."""
-    marker, active, prefixes = names(voice.marker), names(voice.active), verb.prefix.morphemes
-    if not marker or not marker[0].endswith("-"):
-        marked = not marker or verb.suffix.morphemes[-1:] == marker
-        return active if marked and not prefixes else None
-    return (*active, *prefixes[len(marker) :]) if prefixes[: len(marker)] == marker else None
+def is_among(key: str, suffixes: str) -> bool:
+    """Whether a chain's `key` is one of the alternatives in a cell such as ``"∅ -an+-in"``."""
+    return (key.replace(" ", "+") or NO_SUFFIX) in suffixes.split()
+
+
+def _actives(
+    voices: Iterable[Voice], prefixes: Morphemes, suffixes: Morphemes, key: str
+) -> list[tuple[Voice, Morphemes]]:
+    """Each voice that these affixes may mark, with the prefixes of its active verb."""
+    found = []
+    for voice in voices:
+        marker, active = names(voice.marker), names(voice.active)
+        if not is_among(key, voice.suffixes):
+            continue
+        if marker and marker[0].endswith("-"):
+            if prefixes[: len(marker)] == marker:
+                found.append((voice, (*active, *prefixes[len(marker) :])))
+        elif not prefixes and (not marker or suffixes[-1:] == marker):
+            found.append((voice, active))
+    return found
 
 
 def _by_morphemes(chains: list[Chain]) -> dict[Morphemes, list[Chain]]:

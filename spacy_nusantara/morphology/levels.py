@@ -32,6 +32,7 @@ class Levels:
         self._lexicon = analyser.lexicon
         self._generator = Generator(analyser)
         self._rules = analyser.grammar.inflection
+        self._plurals = frozenset(self._rules.plurals)
         self._places = frozenset(map(analyser.spelling.key, self._rules.places))
 
     def form(self, word: str, reading: Reading) -> str:
@@ -62,6 +63,8 @@ class Levels:
             return irregular[1]
         if not _is_spelt_by_its_morphemes(reading):
             return reading.word if reading.respelled else word
+        if not (reading.prefix.morphemes or reading.suffix.morphemes or reading.doubled):
+            return self._analyser.root(reading)
         if self._preposition(reading):
             reading = self._noun(reading)
         elif _can_be_built_on(reading):
@@ -69,7 +72,7 @@ class Levels:
         if entry := self._listed_entry(word, reading):
             return entry
         host = host_of(reading)
-        base = self._uninflected(reading)
+        base = self._uninflected(reading, host)
         as_written = not reading.respelled and base.word == host.word
         if reading.doubled and not self.is_plural(word, self._singular(host)):
             if reading.prefix.key in self._rules.superlatives:
@@ -139,7 +142,11 @@ class Levels:
             prefixes = tuple(swaps.get(name, name) for name in prefix.morphemes)
         build = self._generator.build
         if suffix.key not in swaps:
-            return _in_place_of(reading, build(reading, prefixes, self._suffix(reading)))
+            suffixes = self._suffix(reading)
+            kept = prefixes is prefix and suffixes is suffix and not reading.informal
+            if kept and reading.word == spell(reading.stem, prefix, suffix):
+                return reading
+            return _in_place_of(reading, build(reading, prefixes, suffixes))
         clitics = suffix.morphemes[len(names(suffix.key)) :]
         endings = [(*names(name), *clitics) for name in swaps[suffix.key].split()]
         verbs = [verb for ending in endings if (verb := build(reading, prefixes, ending))]
@@ -193,9 +200,9 @@ class Levels:
         rare = reading.doubled and reading.entry and reading.entry.frequency < _COUNTED_NOUN
         return bare if rare and reading.pattern is BARE and bare in self._lexicon.attested else None
 
-    def _uninflected(self, reading: Reading) -> Reading:
+    def _uninflected(self, reading: Reading, host: Reading) -> Reading:
         """The word with no clitic, in the singular and the active voice, spelt by the rules."""
-        host, generator = self._singular(host_of(reading)), self._generator
+        host, generator = self._singular(host), self._generator
         if not _can_be_built_on(reading):
             return host
         if active := generator.active(host if host.prefix.morphemes else reading):
@@ -210,9 +217,9 @@ class Levels:
 
     def _singular(self, host: Reading) -> Reading:
         """The word without an affix that marks the plural."""
-        prefixes = tuple(name for name in host.prefix.morphemes if name not in self._rules.plurals)
-        if prefixes == host.prefix.morphemes:
+        if self._plurals.isdisjoint(host.prefix.morphemes):
             return host
+        prefixes = tuple(name for name in host.prefix.morphemes if name not in self._plurals)
         return self._generator.build(host, prefixes, host.suffix) or host
 
     def is_plural(self, word: str, host: Reading) -> bool:
