@@ -48,7 +48,10 @@ def _aligned(code: str) -> Iterator[tuple[Token, Token]]:
     for text, translation in zip(*texts, strict=True):
         partners = {_folded(token): token for token in analyse_text(indonesian, translation)}
         for token in analyse_text(ours, text):
-            for match in get_close_matches(_folded(token), list(partners), 1, _ALIKE):
+            word = _folded(token)
+            # A translator may add or drop an affix, and then the words are no pair.
+            rivals = [p for p in partners if p[0] == word[0] and abs(len(p) - len(word)) <= 1]
+            for match in get_close_matches(word, rivals, 1, _ALIKE):
                 yield token, partners[match]
 
 

@@ -16,6 +16,7 @@ _NASALS = (
     Form("",    f"[mn]{V}",         rarity=0.5),  # few roots start with a nasal
     Form("",    "n[gy]",            rarity=1),
     Form("m",   "[bfv]"),
+    Form("m",   "paa"),                           # the prefix pa-, before any root, keeps its p
     Form("m",   f"p{V}",            replaces="p"),
     Form("m",   f"p{C}"),
     Form("m",   "p[lr]",            replaces="p", rarity=1),

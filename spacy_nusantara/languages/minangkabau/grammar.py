@@ -151,7 +151,7 @@ SHAPES = (
 
 INFLECTION = Inflection(
     voices=(
-        Voice("di-",   "maN-",  "∅ -kan -i",  "ditulih > manulih, diagiah > maagiah, dikatoan > mangatoan"),
+        Voice("di-",   "maN-",  "∅ -kan -i",  "ditulih > manulih, diagiah > maagiah, dipasulik > mampasulik"),
     ),
     standard={"N-": "maN-"},
     prepositions=("di-", "ka-"),
