@@ -182,7 +182,7 @@ def _columns(
     sample = with_whole_sentences(table)
     widest = max((filled_width(row.cells) for row in sample), default=0)
     if table.header is None:
-        width = usual_width(sample)
+        width = max(usual_width(sample), 1)
     else:
         # A spreadsheet pads its header, or leaves out the empty cells at its end.
         width = max(filled_width(table.header), min(len(table.header), widest))

@@ -2,6 +2,7 @@
 
 import ast
 import json
+import math
 import re
 import warnings
 from collections.abc import Callable
@@ -20,7 +21,8 @@ _BARE_LIST = re.compile(r"\[[\w-]+(?:, [\w-]+)+\]").fullmatch
 
 def read_cell(cell: Any) -> tuple[Content, Callable[[list[str]], Any]]:
     """A cell's content, and how to write a list of tokens in the same way."""
-    if cell is None:
+    # Python's json module writes the missing values of pandas as NaN.
+    if cell is None or (isinstance(cell, float) and math.isnan(cell)):
         return None, list
     if isinstance(cell, list):
         return [str(item) for item in cell if item is not None], list

@@ -134,6 +134,12 @@ def test_an_array_may_be_cut_anywhere(tmp_path_factory, records, indent):
         assert [value for _, value in JsonValues(TextFile(path))] == records
 
 
+def test_a_long_line_loses_no_mark_where_it_is_cut(tmp_path):
+    texts = ["\ufeff" * 100_000]
+    (tmp_path / "a.json").write_text(json.dumps(texts, ensure_ascii=False), "utf-8")
+    assert [value for _, value in JsonValues(TextFile(tmp_path / "a.json"))] == texts
+
+
 def test_an_array_on_one_line_may_exceed_the_longest_record(tmp_path):
     (tmp_path / "a.json").write_text(json.dumps(["a" * (lines.LONGEST_RECORD // 10)] * 11))
     assert sum(1 for _ in JsonValues(TextFile(tmp_path / "a.json"))) == 11

@@ -66,6 +66,12 @@ def test_a_missing_text_in_one_column_keeps_its_row(tmp_path):
     assert values(tmp_path / "in.csv") == [["enak"], [""], ["basi"]]
 
 
+@pytest.mark.parametrize(("end", "expected"), [('""\n""', [[""], [""]]), ("\ufeff", [])])
+def test_one_column_may_end_in_nothing(tmp_path, end, expected):
+    (tmp_path / "in.csv").write_text(f"enak\n{end}", "utf-8")
+    assert values(tmp_path / "in.csv", header=False) == [["enak"], *expected]
+
+
 @pytest.mark.filterwarnings("ignore")
 def test_a_column_that_is_filled_only_late_stays_a_column(tmp_path):
     rows = [["enak", ""]] * 150 + [["basi", "cek lagi"]]

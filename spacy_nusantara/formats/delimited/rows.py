@@ -46,7 +46,7 @@ class DelimitedRows:
             number, text = line
             cells = self._quoted(line) if '"' in text else self._split(text)
             # In one column, "" is how a writer tells an empty cell from a blank line.
-            if filled_width(cells) or (self._width == len(cells) == 1 and text[0] == '"'):
+            if filled_width(cells) or (self._width == len(cells) == 1 and '"' in text):
                 self._width = width = len(cells)
                 if width > 1:
                     self._least = min(self._least or width, width)

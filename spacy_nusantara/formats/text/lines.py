@@ -54,13 +54,16 @@ class TextFile:
         return self._read(_PIECE)
 
     def _read(self, size: int) -> Iterator[str]:
-        number = 1
+        number, is_line_start = 1, True
         with open_binary(self.path) as raw:
             try:
                 text = self._decoded(raw)
                 while line := text.readline(size):
-                    yield self._checked(line, number)
-                    number += len(line) < size or line[-1] == "\n"
+                    checked = self._checked(line, number)
+                    # Files joined with cat or copy have a mark at each seam.
+                    yield checked.removeprefix("\ufeff") if is_line_start else checked
+                    is_line_start = len(line) < size or line[-1] == "\n"
+                    number += is_line_start
             except UnicodeError:
                 problem = f"this is not valid {self.encoding}. {SAVE_AS_UTF8}"
                 raise InputError.at(self.path, number, problem) from None
@@ -105,8 +108,7 @@ class TextFile:
             line = self._strays.decode(line, number)
             if not self._strays.is_utf8:
                 self.encoding = self._strays.page
-        # Files joined with cat or copy have a mark at each seam.
-        return line.removeprefix("\ufeff")
+        return line
 
 
 def too_long(path: FilePath, row: int) -> InputError:

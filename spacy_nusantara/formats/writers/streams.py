@@ -1,6 +1,7 @@
 """Writing results as text, JSON, JSON Lines or CoNLL-U."""
 
 import json
+import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -8,7 +9,7 @@ from typing import Any, BinaryIO
 
 from ..atomic import encode
 from ..cells import as_text
-from ..errors import InputError
+from ..errors import InputError, counted
 from ..records import AnalysedToken, Record, Result, Source, joined
 
 
@@ -63,6 +64,15 @@ def new_cells(record: Record, result: Result) -> list[Any]:
     return [record.format_list(cell) if isinstance(cell, list) else cell for cell in result.cells]
 
 
+def as_json(value: Any) -> tuple[str, bool]:
+    """RFC 8259's text for a value, and whether NaN or Infinity in it had to become null."""
+    try:
+        return json.dumps(value, ensure_ascii=False, allow_nan=False, default=as_text), False
+    except ValueError:
+        finite = json.loads(json.dumps(value, default=as_text), parse_constant=lambda _: None)
+        return json.dumps(finite, ensure_ascii=False), True
+
+
 class TextWriter(Writer):
     def write(self, record: Record, result: Result) -> None:
         # One line for each record, so that lines and rows stay in step.
@@ -73,6 +83,8 @@ class TextWriter(Writer):
 
 
 class JsonLinesWriter(Writer):
+    _nulled = 0
+
     def write(self, record: Record, result: Result) -> None:
         values = record.values
         if not isinstance(values, dict):
@@ -84,7 +96,16 @@ class JsonLinesWriter(Writer):
         if "tokens" in added and "tokens" in values:
             problem = "already has a field 'tokens'. Rename it, or use --to table."
             raise InputError.at(self.source.path, record.row, problem)
-        self._put(json.dumps(values | added, ensure_ascii=False, default=as_text))
+        text, is_nulled = as_json(values | added)
+        self._nulled += is_nulled
+        self._put(text)
+
+    def finish(self) -> None:
+        if self._nulled:
+            records = counted(self._nulled, "record")
+            warnings.warn(
+                f"NaN or Infinity in {records} became null, as JSON has neither.", stacklevel=2
+            )
 
     def _put(self, record: str) -> None:
         self.stream.write(encode(record + "\n"))
@@ -109,6 +130,7 @@ class JsonArrayWriter(JsonLinesWriter):
 
     def finish(self) -> None:
         self.stream.write(b"\n]\n" if self._started else b"[]\n")
+        super().finish()
 
 
 class CandidatesWriter(JsonLinesWriter):
@@ -127,7 +149,7 @@ class ConlluWriter(Writer):
         text = joined(record.text)
         for sentence in _sentences(text, result.tokens):
             self._count += 1
-            shown = " ".join(text[sentence[0].start : sentence[-1].end].split())
+            shown = _field(text[sentence[0].start : sentence[-1].end])
             lines = [f"# sent_id = {self._count}", f"# row = {record.row}", f"# text = {shown}"]
             for number, token in enumerate(sentence, 1):
                 misc = [f"Status={token.best.status}"]
@@ -135,9 +157,14 @@ class ConlluWriter(Writer):
                     misc.insert(0, f"Morphemes={'+'.join(token.best.morphemes)}")
                 if text[token.end : token.end + 1].strip():
                     misc.insert(-1, "SpaceAfter=No")
-                lemma = " ".join(token.lemma.split())
-                lines.append("\t".join([str(number), token.text, lemma, *"______", "|".join(misc)]))
+                fields = [str(number), token.text, token.lemma, *"______", "|".join(misc)]
+                lines.append("\t".join(map(_field, fields)))
             self.stream.write(encode("\n".join(lines) + "\n\n"))
+
+
+def _field(text: str) -> str:
+    """A token may hold a tab or a line break, as an HTML tag does. No field may, nor be empty."""
+    return " ".join(text.split()) or "_"
 
 
 def _sentences(text: str, tokens: Sequence[AnalysedToken]) -> Iterator[list[AnalysedToken]]:

@@ -3,7 +3,6 @@
 import codecs
 import csv
 import io
-import json
 import math
 import re
 import tempfile
@@ -18,7 +17,7 @@ from ..delimited import ONE_COLUMN
 from ..errors import InputError, counted
 from ..records import Record, Result, Source
 from ..workbook import excel_library
-from .streams import WriteOptions, Writer, new_cells
+from .streams import WriteOptions, Writer, as_json, new_cells
 
 _FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]").match
 _NUMBER = re.compile(r"[+-]?\d[\d.,]*(?:[eE][+-]?\d+)?%?|-").fullmatch
@@ -58,7 +57,7 @@ class TableWriter(Writer):
                 raise InputError.at(self.source.path, record.row, problem)
             values = list(map(values.get, self.source.header))
         cells = [
-            json.dumps(cell, ensure_ascii=False) if isinstance(cell, dict | list) else cell
+            as_json(cell)[0] if isinstance(cell, dict | list) else cell
             for cell in (*values, *new_cells(record, result))
         ]
         self._row(cells, record.row)

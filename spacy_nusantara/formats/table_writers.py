@@ -1,5 +1,0 @@
-"""The former home of these names."""
-
-from .writers import DelimitedWriter, WorkbookWriter
-
-__all__ = ["DelimitedWriter", "WorkbookWriter"]
