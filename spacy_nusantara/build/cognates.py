@@ -6,7 +6,7 @@ from functools import cache
 
 from ..languages.compiled import load_lexicon
 from ..languages.profile import Profile
-from ..morphology.lexicon import BORROWED, NATIVE, Entry, Lexicon
+from ..morphology.lexicon import BORROWED, Entry, Lexicon
 from .regional import own_lexicon, with_loans
 
 #: An Indonesian root this frequent, or one that takes affixes, is likely to have a cognate.
@@ -33,9 +33,7 @@ def with_cognates(
     cognates: dict[str, Entry] = {}
     for root, entry in indonesian.roots.items():
         if (entry.frequency >= _SHARED or entry.family) and root not in not_roots:
-            # A word that only looks doubled is no chance match: oleh-oleh.
-            origin = NATIVE if "-" in root else BORROWED
-            cognate = entry._replace(takes=renamed(entry.takes), origin=origin)
+            cognate = entry._replace(takes=renamed(entry.takes), origin=BORROWED)
             # A changed spelling is a prediction, and so weaker evidence.
             predicted = cognate._replace(frequency=max(entry.frequency - 1, 0))
             shortest = _SHORT if entry.frequency >= _COMMON and entry.family else _SHORT + 1

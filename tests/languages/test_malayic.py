@@ -8,7 +8,7 @@ from spacy_nusantara.languages.compiled import ASSETS, load_lexicon
 
 
 @table("""
-    manjamua jamua | disambah sambah | baputa puta | malindeh lindeh | panjilek jilek
+    manjamua jamua | disambah sambah | bagoyang goyang | malindeh lindeh | panjilek jilek
     dikunyah kunyah | tahampeh hampeh | manyaksikan saksi | bakulambu kulambu
 """)
 def test_a_minangkabau_root_that_no_list_has_is_found(word, root):
@@ -28,7 +28,7 @@ def test_a_cognate_takes_the_affixes_of_its_indonesian_root():
     assert "maN- -akan" in load_lexicon("bjn").roots["salasai"].takes
 
 
-@table("balumpir lumpir | dilumpirakan lumpir | manggalupi galup | kalumpiran lumpir")
+@table("balumpir lumpir | dilumpirakan lumpir | manggalusi galus | kalumpiran lumpir")
 def test_clear_affixes_come_off_an_unlisted_banjar_root(word, root):
     best = shared("bjn").analyze(word)[0]
     assert (best.root, best.status) == (root, "guessed")

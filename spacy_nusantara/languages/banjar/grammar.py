@@ -141,7 +141,7 @@ SHAPES = (
 
 INFLECTION = Inflection(
     voices=(
-        Voice("di-",   "maN-",  TRANSITIVE,  "ditukar > manukar, diulah > maulah, dipadahi > mamadahi"),
+        Voice("di-",   "maN-",  TRANSITIVE,  "ditukar > manukar, diulah > maulah, dibaikiakan > mambaikiakan"),
         Voice("ku-",   "maN-",  TRANSITIVE,  "kusambat > manyambat"),
     ),
     standard={"N-": "maN-"},
