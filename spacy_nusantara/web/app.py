@@ -1,20 +1,25 @@
 """The page and its JSON route. docs/web.md describes the route."""
 
 from collections import Counter
-from functools import cache
+from functools import lru_cache
+from importlib.util import find_spec
 from typing import Any
 
 from flask import Flask, Response, jsonify, request, send_from_directory
 from werkzeug.exceptions import BadRequest, HTTPException, NotFound, RequestEntityTooLarge
 
+from ..formats.file_types import FORMATS
 from ..languages import profiles
 from ..lemmatizer import Lemmatizer
 from ..morphology.result import NAME, NONWORD
 from ..preparer import Preparer
+from ..preparer.counting import Counts
 from ..running_text import Token, analyse_text
+from .guard import refuse_strangers
 from .rendering import STATIC, Shown, words_html
+from .uploads import LARGEST_UPLOAD, take_file
 
-#: Bytes: some 12,000 words, which is more than a page can usefully show.
+#: Bytes of pasted text: some 12,000 words, each with all its analyses. More comes as a file.
 LARGEST_REQUEST = 100_000
 _DEFAULTS = {"text": None, "language": "id", "mode": "ranked", "level": "root", "labels": "en"}
 #: Stated here because Windows may call a script plain text, which a browser then refuses to run.
@@ -25,17 +30,23 @@ _TYPES = {
     "json": "application/json",
 }
 _ROOTS_CHARTED = 10
+_LEMMATIZERS_KEPT = 32
 _EXAMPLE = 'Send a JSON object such as {"text": "menangis", "language": "id"}.'
 
 
-def create_app() -> Flask:
+def create_app(only_at: str | None = "localhost") -> Flask:
+    """`only_at` is the server's name on loopback. With None it answers under any name."""
     app = Flask(__name__, static_folder=None)
+    if only_at:
+        app.before_request(lambda: refuse_strangers(only_at))
     app.config["MAX_CONTENT_LENGTH"] = LARGEST_REQUEST
     app.add_url_rule("/", "page", lambda: _file("index.html"))
     app.add_url_rule("/static/<name>", view_func=_file)
     app.add_url_rule("/api/languages", view_func=_languages)
     app.add_url_rule("/api/analyze", view_func=_analyze, methods=["POST"])
     app.add_url_rule("/page/family", view_func=_family)
+    app.add_url_rule("/page/limits", view_func=_limits)
+    app.add_url_rule("/page/file/<task>", view_func=take_file, methods=["POST"])
     app.register_error_handler(HTTPException, _as_json)
     app.after_request(_own_files_only)
     return app
@@ -51,6 +62,15 @@ def _file(name: str) -> Response:
 def _languages() -> Response:
     return jsonify(
         [{"code": p.code, "name": p.name, "modes": p.modes} for p in profiles().values()]
+    )
+
+
+def _limits() -> Response:
+    return jsonify(
+        bytes=LARGEST_UPLOAD,
+        endings=list(FORMATS),
+        writesExcel=bool(find_spec("xlsxwriter")),
+        drawsPictures=bool(find_spec("matplotlib")),
     )
 
 
@@ -74,6 +94,7 @@ def _analyze() -> Response:
         level=fields["level"],
         lemmatized=lemmatizer.lemmatize_text(text),
         roots=_commonest_roots(tokens, language),
+        terms=_commonest_terms(_preparer(language, fields["mode"], fields["level"]), text),
         tokens=[token.to_dict() for token in tokens],
         html=html,
     )
@@ -81,9 +102,17 @@ def _analyze() -> Response:
 
 def _commonest_roots(tokens: list[Token], language: str) -> list[tuple[str, int]]:
     words = ((t.text, t.best.root) for t in tokens if t.status not in (NAME, NONWORD))
-    is_stop_word = _preparer(language).is_stop_word
+    is_stop_word = _preparer(language, "ranked", "root").is_stop_word
     roots = Counter(root for word, root in words if not is_stop_word(word, root))
     return roots.most_common(_ROOTS_CHARTED)
+
+
+def _commonest_terms(preparer: Preparer, text: str) -> list[tuple[str, int]]:
+    """What ``count --remove-stop-words`` gives for a file that holds this text."""
+    counts = Counts()
+    for line in text.splitlines():
+        counts.add(preparer.pairs(line))
+    return [(row.root, row.times) for row in counts.rows("", _ROOTS_CHARTED)]
 
 
 def _family() -> Response:
@@ -113,19 +142,19 @@ def _fields() -> dict[str, Any]:
     return fields
 
 
-@cache
+@lru_cache(_LEMMATIZERS_KEPT)
 def _lemmatizer(language: str, mode: str, level: str) -> Lemmatizer:
     return Lemmatizer(language, mode, level=level)
 
 
-@cache
-def _preparer(language: str) -> Preparer:
-    return Preparer(_lemmatizer(language, "ranked", "root"), remove_stop_words=True)
+@lru_cache(_LEMMATIZERS_KEPT)
+def _preparer(language: str, mode: str, level: str) -> Preparer:
+    return Preparer(_lemmatizer(language, mode, level), clean=True, remove_stop_words=True)
 
 
 def _as_json(error: HTTPException) -> tuple[Response, int]:
     message = error.description
-    if isinstance(error, RequestEntityTooLarge):
+    if message == RequestEntityTooLarge.description:
         message = (
             f"The request is over {LARGEST_REQUEST:,} bytes. "
             "Send less text, or use `spacy-nusantara lemmatize` for files."

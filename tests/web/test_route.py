@@ -10,7 +10,7 @@ from spacy_nusantara import render
 from spacy_nusantara.languages import profiles
 from spacy_nusantara.morphology.result import NONWORD, STATUSES
 from spacy_nusantara.web.app import LARGEST_REQUEST, create_app
-from spacy_nusantara.web.rendering import all_labels
+from spacy_nusantara.web.rendering import STATIC, all_labels
 
 
 @pytest.fixture
@@ -85,6 +85,45 @@ def test_errors(client, body, status, message):
     response = client.post("/api/analyze", data=body)
     assert response.status_code == status
     assert message in response.json["error"]
+
+
+@pytest.mark.parametrize(
+    ("host", "origin", "status"),
+    [
+        ("127.0.0.1:8000", None, 200),
+        ("localhost:8000", "http://localhost:8000", 200),
+        ("[::1]:8000", "http://[::1]:8000", 200),
+        ("example.org:8000", "http://example.org:8000", 403),
+        ("127.0.0.1.example.org", None, 403),
+        ("localhost.example.org", None, 403),
+        ("127.0.0.1:8000", "https://example.org", 403),
+        ("127.0.0.1:8000", "http://127.0.0.1:9000", 403),
+        ("127.0.0.1:8000", "null", 403),
+    ],
+)
+def test_on_loopback_only_our_own_host_and_origin_are_served(client, host, origin, status):
+    headers = {"Host": host} | ({"Origin": origin} if origin else {})
+    assert client.get("/api/languages", headers=headers).status_code == status
+    assert create_app(None).test_client().get("/api/languages", headers=headers).status_code == 200
+
+
+@pytest.mark.parametrize("level", ["root", "form"])
+def test_the_terms_are_those_of_count(client, cli, level):
+    text = "@toko Budi blm bertanggung jawab #KecewaBerat\nPaketnya blm dikirim 2 hari, Budi!"
+    terms = client.post("/api/analyze", json={"text": text, "level": level}).json["terms"]
+    counted = cli(
+        "count", "--remove-stop-words", "--level", level, "--top", 10, stdin=text.encode()
+    )
+    rows = [re.split("  +", line)[:2] for line in counted.out.splitlines()[1:]]
+    assert terms == [[term, int(count)] for term, count in rows]
+    assert ["budi", 2] in terms
+
+
+def test_every_label_on_the_page_has_its_words():
+    source = "".join(path.read_text("utf-8") for path in STATIC.glob("*.[hj][ts]*"))
+    used = re.findall(r'(?:data-label=|say\()"([^"]+)"', source)
+    assert len(used) > 50
+    assert set(used) <= all_labels()["en"].keys()
 
 
 def test_both_interface_languages_are_complete():

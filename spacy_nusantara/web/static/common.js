@@ -1,0 +1,109 @@
+// What both halves of the page need: its words, elements, the language menus and bar charts.
+
+export const $ = (id) => document.getElementById(id);
+const get = async (address) => (await fetch(address)).json();
+const [allLabels, languages, limits] = await Promise.all(
+  ["static/labels.json", "api/languages", "page/limits"].map(get),
+);
+languages.sort((a, b) => (b.code === "id") - (a.code === "id"));
+export { limits };
+
+/** The interface's language. */
+export let labels = navigator.language.startsWith("id") ? "id" : "en";
+
+export const number = (value) => value.toLocaleString(labels);
+
+/** A label, with {0}, {1}… filled in. */
+export function say(key, ...values) {
+  const text = allLabels[labels][key] ?? key;
+  return values.length ? text.replace(/\{(\d)\}/g, (_, place) => values[place]) : text;
+}
+
+export const sayOr = (key, otherwise) => allLabels[labels][key] ?? otherwise;
+
+export function translate(language) {
+  labels = document.documentElement.lang = language;
+  for (const element of document.querySelectorAll("[data-label]")) {
+    element.textContent = say(element.dataset.label);
+  }
+}
+
+export function make(tag, className, ...children) {
+  const element = document.createElement(tag);
+  if (className) element.className = className;
+  element.append(...children);
+  return element;
+}
+
+export function fill(select, choices, chosen = select.value) {
+  select.replaceChildren(...choices.map(([value, text]) => new Option(text, value)));
+  if (choices.some(([value]) => value === chosen)) select.value = chosen;
+}
+
+export function fillLevels(select) {
+  fill(select, ["root", "word", "form"].map((level) => [level, say(`level ${level}`)]));
+}
+
+export function languageName(code) {
+  return sayOr(`language ${code}`, languages.find((language) => language.code === code)?.name ?? code);
+}
+
+/** Two menus that together give "auto", a language's code, or two codes such as "id,jv". */
+export class LanguageMenus {
+  constructor(main, mixedWith) {
+    Object.assign(this, { main, mixedWith });
+  }
+
+  show(chosen = this.main.value || "id") {
+    const choices = languages.map(({ code }) => [code, languageName(code)]);
+    fill(this.main, [["auto", say("auto")], ...choices], chosen);
+    this.mixedWith.disabled = chosen === "auto";
+    const others = choices.filter(([code]) => code !== chosen && chosen !== "auto");
+    fill(this.mixedWith, [["", say("none")], ...others]);
+  }
+
+  get value() {
+    return [this.main.value, this.mixedWith.value].filter(Boolean).join(",");
+  }
+
+  /** The published methods each know one language. */
+  get modes() {
+    return languages.find(({ code }) => code === this.value)?.modes ?? ["ranked"];
+  }
+}
+
+const ONE_DECIMAL = { minimumFractionDigits: 1, maximumFractionDigits: 1 };
+
+/** A table's rows, one for each of `bars`: a term, its count, and perhaps a score that ranks it. */
+export function barRows(bars) {
+  const longest = Math.max(...bars.map(({ count, score }) => score ?? count), Number.MIN_VALUE);
+  return bars.map(({ term, count, score, forms = "" }) => {
+    const bar = make("span", "bar");
+    bar.style.width = `${((score ? 50 : 78) * (score ?? count)) / longest}%`;
+    const figures = score
+      ? [score.toLocaleString(labels, ONE_DECIMAL), make("small", "", ` (${number(count)}×)`)]
+      : [number(count)];
+    const row = make("tr", "", make("th", "", term), make("td", "", bar, ...figures));
+    row.title = forms;
+    return row;
+  });
+}
+
+export async function copy(field, button) {
+  try {
+    await navigator.clipboard.writeText(field.value);
+    button.textContent = say("copied");
+  } catch {
+    // A page from another computer, over plain HTTP, is given no clipboard.
+    field.select();
+    button.textContent = say(document.execCommand("copy") ? "copied" : "copy by hand");
+  }
+}
+
+/** Puts text in a visible box, and makes the box as tall as the text. */
+export function showToCopy(field, button, text) {
+  button.textContent = say("copy");
+  field.value = text;
+  field.style.height = "0";
+  field.style.height = `${field.scrollHeight + 2}px`;
+}
