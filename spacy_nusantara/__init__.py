@@ -1,10 +1,9 @@
-"""Lemmatizers for Indonesian, Malay, Javanese, Sundanese, Balinese, Madurese and Lampung.
-
-They work with or without spaCy.
-"""
+"""Lemmatizers for the languages of Indonesia. They work with or without spaCy."""
 
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
+
+from .pipeline.hook import register_extensions_with_spacy
 
 if TYPE_CHECKING:
     from .lemmatizer import Lemmatizer
@@ -34,3 +33,6 @@ def __getattr__(name: str) -> Any:
 
 def __dir__() -> list[str]:
     return [*__all__, "__version__"]
+
+
+register_extensions_with_spacy()

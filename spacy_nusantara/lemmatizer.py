@@ -6,18 +6,21 @@ from dataclasses import asdict, replace
 from threading import RLock
 from typing import Any
 
-from .languages import get_profile
+from .languages import AUTO, get_profiles
 from .morphology.result import Candidate
-from .text.annotator import Annotation, Annotator
+from .text.annotation import Annotation
+from .text.annotator import Annotator
 from .text.glossary import Glossary
-from .text.lists import Pairs, WordLists, Words, read_pairs, read_words
+from .text.lists import Pairs, WordLists, Words, read_pairs, read_slang, read_words
 from .text.settings import Settings, reject_unknown
-from .text.situations import ALONE, TAGS
+from .text.situation import TAGS
 from .text.tokens import LONGEST_PIECE, LONGEST_WORD, pieces
 
 
 class Lemmatizer:
-    """Finds the roots of words in one language. Threads may share one.
+    """Finds the roots of words in one language, in several ("id,jv") or in any ("auto").
+
+    Threads may share one.
 
     >>> Lemmatizer("id").lemmatize("menangis")
     'tangis'
@@ -28,7 +31,7 @@ class Lemmatizer:
 
     def __init__(
         self,
-        language: str = "id",
+        language: str | Sequence[str] = "id",
         mode: str = "ranked",
         *,
         level: str = "root",
@@ -43,12 +46,18 @@ class Lemmatizer:
         protected: Words | None = None,
         overrides: Pairs | None = None,
         dictionary: Pairs | None = None,
+        slang: Pairs | None = None,
         **unknown: Any,
     ) -> None:
         reject_unknown(unknown)
+        language = ",".join(map(str, language)) if isinstance(language, list | tuple) else language
+        profiles = get_profiles(str(language))
+        language = AUTO if language == AUTO else ",".join(profile.code for profile in profiles)
         self._settings = Settings(language, mode, informal, attested, n, threshold, padding, level)
-        self._spelling = get_profile(language).spelling
+        self._spelling = profiles[0].spelling
         self._lists = WordLists(dictionary=read_pairs(dictionary or {}, self._spelling))
+        if slang is not None and not (isinstance(slang, dict) and not slang):
+            self._lists = replace(self._lists, slang=read_slang(slang, self._spelling))
         self._changing = RLock()
         self._annotator: Annotator | None = None
         self._glossary: Glossary | None = None
@@ -85,7 +94,7 @@ class Lemmatizer:
         """The lemma of one word, out of context. Given text with spaces, as `lemmatize_text`."""
         if not isinstance(word, str):
             raise _not_text(word)
-        lemma = self._ready().word(word, ALONE).lemma
+        lemma = self._ready().alone[word].lemma(self._settings.level)
         if lemma == word and not word.isalpha() and word.split() != [word]:
             return self.lemmatize_text(word)
         return lemma
@@ -128,7 +137,11 @@ class Lemmatizer:
         is_one_line = len(text) < LONGEST_PIECE and text.isprintable()
         for line in (text,) if is_one_line else pieces(text):
             parts = annotator.tokens.split(line)
-            parts[1::2] = annotator.annotate(parts[1::2]).lemmas
+            parts[1::2] = lemmas = annotator.annotate_line(parts[1::2]).lemmas
+            if self._lists.slang and "" in lemmas:  # A phrase has become one word.
+                parts[:-1:2] = [
+                    lemma and gap for gap, lemma in zip(parts[::2], lemmas, strict=False)
+                ]
             lines.append("".join(parts))
         return "".join(lines)
 
@@ -140,7 +153,15 @@ class Lemmatizer:
         if not isinstance(root, str):
             raise _not_text(root)
         word = self._spelling.normalise(root.strip()[: LONGEST_WORD + 1])
-        return self._ready().disambiguator.families.of(word, only_known)
+        annotator = self._ready()
+        language = (
+            annotator.alone[word].language
+            if "," in self.language or self.language == AUTO
+            else None
+        )
+        return (annotator.reader(language) if language else annotator.main).families.of(
+            word, only_known
+        )
 
     def glosses(self, word: str) -> list[str]:
         """What the `dictionary` gives for the word's root; empty if it has no such entry."""

@@ -3,11 +3,10 @@
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from .languages import get_profile
 from .lemmatizer import Lemmatizer
 from .morphology.result import Candidate
-from .text.annotator import Annotation
-from .text.tokens import pieces, token_pattern
+from .text.annotation import Annotation
+from .text.tokens import pieces, tokens_of
 
 
 class Token(NamedTuple):
@@ -27,6 +26,18 @@ class Token(NamedTuple):
         return self.annotation.status(self.place)
 
     @property
+    def language(self) -> str:
+        return self.annotation.language(self.place)
+
+    @property
+    def features(self) -> str:
+        return self.annotation.features(self.place)
+
+    @property
+    def reason(self) -> str:
+        return self.annotation.reason(self.place)
+
+    @property
     def candidates(self) -> list[Candidate]:
         """These take far longer to find than the lemma and its status."""
         return list(self.annotation.candidates(self.place))
@@ -41,6 +52,8 @@ class Token(NamedTuple):
             "start": self.start,
             "lemma": self.lemma,
             "status": self.status,
+            "language": self.language,
+            "features": self.features,
             "candidates": [
                 {name: getattr(candidate, name) for name in Candidate.__dataclass_fields__}
                 for candidate in self.candidates
@@ -49,7 +62,7 @@ class Token(NamedTuple):
 
 
 def analyse_text(lemmatizer: Lemmatizer, text: str) -> Iterator[Token]:
-    tokens, offset = token_pattern(get_profile(lemmatizer.language).word_classes), 0
+    tokens, offset = tokens_of(lemmatizer.language), 0
     for piece in pieces(text):
         matches = list(tokens.finditer(piece))
         annotation = lemmatizer.annotate([match[0] for match in matches])

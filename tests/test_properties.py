@@ -13,7 +13,7 @@ from spacy_nusantara.languages import profiles
 from spacy_nusantara.languages.compiled import load_lexicon
 from spacy_nusantara.morphology.result import STATUSES
 from spacy_nusantara.running_text import analyse_text
-from spacy_nusantara.text import annotator
+from spacy_nusantara.text import reader
 from spacy_nusantara.text.table import NO_TABLE
 
 LANGUAGES = list(profiles())
@@ -79,7 +79,7 @@ OPTIONS = [
 @cache
 def with_and_without_table(choice):
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(annotator, "load_table", lambda *_: NO_TABLE)
+        patch.setattr(reader, "load_table", lambda *_: NO_TABLE)
         without = Lemmatizer(**OPTIONS[choice])
     return Lemmatizer(**OPTIONS[choice]), without
 
@@ -87,7 +87,7 @@ def with_and_without_table(choice):
 @cache
 def words_of_the_table():
     listed = "makanan Makanan yg Yg dia . menangis Bekasi beruang yang".split()
-    tabled = re.findall(r"\|([^|@]+)@", "".join(shared("id")._ready()._table.lines))
+    tabled = re.findall(r"\|([^|@]+)@", "".join(shared("id")._ready().main.table.lines))
     return st.sampled_from(listed) | st.sampled_from(tabled)
 
 
@@ -114,7 +114,7 @@ def test_a_batch_of_docs_equals_each_doc_alone(batch):
 def test_results_do_not_depend_on_order_or_cache(batch):
     expected = [shared("id").lemmatize_text(text) for text in batch]
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(annotator, "CACHE_SIZE", 2)
+        patch.setattr(reader, "CACHE_SIZE", 2)
         fresh = Lemmatizer("id")
         assert [fresh.lemmatize_text(text) for text in reversed(batch)] == expected[::-1]
 

@@ -10,7 +10,7 @@ from spacy_nusantara.languages import get_profile
 from spacy_nusantara.languages.compiled import load_lexicon
 from spacy_nusantara.languages.indonesian.sources import build
 from spacy_nusantara.morphology.lexicon import Lexicon
-from spacy_nusantara.text import annotator, disambiguator, table
+from spacy_nusantara.text import chooser, reader, table
 
 from ..datasets import DEV, FIT, REPORT, select
 from ..tables import Table, percent
@@ -25,8 +25,8 @@ def lemmatizer_without_pairs() -> Lemmatizer:
     # No option swaps a whole lexicon, and this measurement is no reason to give users one.
     # The ready-made answers must go too, since they were made with the pairs.
     with (
-        patch.object(disambiguator, "load_lexicon", return_value=_built_without_pairs()),
-        patch.object(annotator, "load_table", return_value=table.NO_TABLE),
+        patch.object(chooser, "load_lexicon", return_value=_built_without_pairs()),
+        patch.object(reader, "load_table", return_value=table.NO_TABLE),
     ):
         return Lemmatizer()
 

@@ -84,6 +84,11 @@ FITTED_ON = (
     "UniMorph Indonesian (https://github.com/unimorph/ind), CC BY-SA 3.0",
     "IndoCollex (https://github.com/haryoa/indo-collex), MIT",
     "STIF-Indonesia (https://github.com/haryoa/stif-indonesia), MIT",
+    "FacQA, EmoT and SmSA, from IndoNLU (Wilie et al. 2020, https://github.com/IndoNLP/indonlu), "
+    "Apache-2.0",
+    "NusaX (Winata et al. 2023, https://github.com/IndoNLP/nusax), CC BY-SA 4.0",
+    "NusaWrites (Cahyawijaya et al. 2023, https://github.com/IndoNLP/nusa-writes), Apache-2.0 or "
+    "CC BY-SA 4.0",
 )
 
 
@@ -93,7 +98,8 @@ def notices() -> str:
         files = filter(None, (source.licence_file, source.incorporated_file))
         licence = "\n\n".join(source.path(file).read_text("utf-8") for file in files)
         parts.append(f"=== {source.package} {source.version} ===\n{source.notice}\n\n{licence}")
-    parts.append("\n- ".join(["=== The weights were fitted or tuned on ===", *FITTED_ON]))
+    title = "=== The weights and the model of varieties (evidence.bin) were fitted or tuned on ==="
+    parts.append("\n- ".join([title, *FITTED_ON]))
     return "\n\n".join(parts) + "\n"
 
 

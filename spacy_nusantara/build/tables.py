@@ -6,63 +6,71 @@ from ..languages.profile import Profile
 from ..morphology.analyser import Analyser
 from ..morphology.automaton import EMPTY
 from ..morphology.generator import spell
-from ..text.annotator import Annotator
+from ..morphology.result import NAME
 from ..text.lists import WordLists
+from ..text.reader import Reader
 from ..text.settings import Settings
-from ..text.situations import (
-    AFTER_NOUN_CUE,
-    AFTER_VERB_CUE,
+from ..text.situation import (
     ALONE,
-    AMONG_SLANG,
-    AS_WRITTEN,
     IN_NAME,
+    LIKELY_NOUN,
+    LIKELY_VERB,
     MID_SENTENCE,
     SHOUTED,
+    Situation,
 )
 from ..text.table import NO_TABLE, table_text
-from ..text.word import MAYBE_NAME, MAYBE_SLANG, MAYBE_WORD, MENDED, Word
+from ..text.word import NAME_OR_WORD, Word
 from .packages import zipf_frequencies
 
 #: The Zipf frequencies from which a word is listed in more forms, and English is listed at all.
 _EVERYDAY, _TAKES_ANY_AFFIX = 3.8, 4.2
 _ENGLISH, _ENGLISH_NAME = 2.7, 2.3
-#: The situation that its line may put a word of each kind in.
-_LIKELY = {
-    MAYBE_NAME: IN_NAME,
-    MAYBE_SLANG: AMONG_SLANG,
-    MAYBE_WORD: AMONG_SLANG,
-    MENDED: AS_WRITTEN,
-}
+_IN_CAPITALS = (MID_SENTENCE, Situation(SHOUTED))
 
 
 def table_of(profile: Profile) -> str:
-    annotator = Annotator(Settings(profile.code), WordLists(), NO_TABLE)
-    answers: dict[tuple[str, str], Word] = {}
-    for text, situation in _tokens(profile, annotator.disambiguator.analyser):
+    reader = Reader(profile.code, Settings(profile.code), WordLists(), table=NO_TABLE)
+    answers: dict[tuple[str, Situation], Word] = {}
+    for text, situation in _tokens(profile, reader.chooser.analyser):
         if text.isascii() and text.replace("-", "").isalnum() and (text, situation) not in answers:
-            answers[text, situation] = word = annotator.analyse(text, situation)
-            others = [_LIKELY[word.kind]] if word.kind in _LIKELY else []
-            if word.ambiguous and text.islower() and not word.kind:
-                others = [AFTER_NOUN_CUE, AFTER_VERB_CUE]
-            answers |= {(text, other): annotator.analyse(text, other) for other in others}
+            answers[text, situation] = word = reader.analyse(text, situation)
+            for other in _likely_situations(word, situation):
+                answers[text, other] = reader.analyse(text, other)
+    frequent = {*zipf_frequencies(profile.wordfreq or profile.code), *reader.chooser.lexicon.forms}
+    for (text, situation), word in answers.items():
+        is_plain = text.islower() or situation == ALONE
+        if is_plain and text.lower().removesuffix("nya") in frequent and word.traits.status != NAME:
+            word.lemma("word"), word.lemma("form")
     return table_text(answers)
 
 
-def _tokens(profile: Profile, analyser: Analyser) -> Iterator[tuple[str, str]]:
+def _likely_situations(word: Word, situation: Situation) -> Iterator[Situation]:
+    """Those that its line may put it in."""
+    traits = word.traits
+    if traits.changes_in:
+        yield situation._replace(register=traits.changes_in)
+    if traits.looks_back:
+        yield from (Situation(word_class=each) for each in (LIKELY_NOUN, LIKELY_VERB))
+    if situation == MID_SENTENCE and traits.naming == NAME_OR_WORD and traits.status != NAME:
+        yield Situation(IN_NAME)
+
+
+def _tokens(profile: Profile, analyser: Analyser) -> Iterator[tuple[str, Situation]]:
     """The counted words and the listed ones, in the ways that people write them."""
     lexicon, zipf = analyser.lexicon, zipf_frequencies(profile.wordfreq or profile.code)
     for word in (*zipf, *lexicon.informal, *sorted(lexicon.kept | lexicon.names | lexicon.foreign)):
         yield word, ALONE
         yield from ((word.capitalize(), situation) for situation in (MID_SENTENCE, ALONE))
         if zipf.get(word, 0) >= _EVERYDAY:
-            yield from ((word.upper(), situation) for situation in (MID_SENTENCE, SHOUTED))
+            yield from ((word.upper(), situation) for situation in _IN_CAPITALS)
     yield from ((word, ALONE) for word in (*lexicon.attested, *lexicon.roots))
     if not profile.extends:
         yield from _english()
         yield from ((word, ALONE) for word in _informal_forms(analyser))
 
 
-def _english() -> Iterator[tuple[str, str]]:
+def _english() -> Iterator[tuple[str, Situation]]:
     """The English that is mixed in. Its list holds the world's well-known names too."""
     for word, frequency in zipf_frequencies("en", "large").items():
         if frequency >= _ENGLISH_NAME:

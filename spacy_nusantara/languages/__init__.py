@@ -6,6 +6,9 @@ from pkgutil import iter_modules
 
 from .profile import Profile
 
+#: Stands for every language that can be told from the others.
+AUTO = "auto"
+
 
 @cache
 def profiles() -> dict[str, Profile]:
@@ -20,3 +23,16 @@ def get_profile(code: str) -> Profile:
         known = ", ".join(f"{profile.code} ({profile.name})" for profile in profiles().values())
         raise ValueError(f"Unknown language {code!r}. Choose from: {known}.")
     return profiles()[code]
+
+
+def get_profiles(languages: str) -> tuple[Profile, ...]:
+    """For a code, a list such as "id,jv", or "auto". The main language is first."""
+    if languages == AUTO:
+        # Malay cannot be told from Indonesian, nor one dialect from another.
+        firsts = {p.folder: p for p in reversed(profiles().values()) if not p.extends}
+        return tuple(sorted(firsts.values(), key=lambda p: (p.code != "id", p.folder)))
+    codes = languages.split(",") if isinstance(languages, str) else [languages]
+    try:
+        return tuple({str(code).strip(): get_profile(str(code).strip()) for code in codes}.values())
+    except ValueError as error:
+        raise ValueError(f"{error} For mixed text, give auto or a list such as id,jv.") from None

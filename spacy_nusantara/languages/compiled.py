@@ -75,7 +75,8 @@ def fingerprint(profile: Profile, kind: str) -> str:
         *(ASSETS / profile.folder).glob("*.txt"),
     ]
     if kind == TABLE:
-        inputs += [*PACKAGE.glob("text/*.py"), *profile.directory.glob("*.json")]
+        inputs += [*PACKAGE.glob("text/*.py"), *PACKAGE.glob("text/*.bin")]
+        inputs += [*profile.directory.glob("*.json")]
     digest = hashlib.sha256()
     for path in sorted(inputs):
         digest.update(path.read_bytes())

@@ -18,6 +18,8 @@ class WordClasses:
     meaningful: frozenset[str] = frozenset()
     #: Stop words that stay after a negation, which would otherwise fall on the next word.
     after_negation: frozenset[str] = frozenset()
+    #: May stand between a negation and the word that it denies: *tidak terlalu enak*.
+    inside_negation: frozenset[str] = frozenset()
     #: Reviewers stress these with a capital, and they are never part of a name: *sangat*.
     degree_words: frozenset[str] = frozenset()
     number_words: frozenset[str] = frozenset()

@@ -45,6 +45,8 @@ class Candidate:
     status: str
     #: The automaton's states on the way to the root; empty where no automaton ran.
     path: tuple[str, ...]
+    #: The word's language: one of our codes, "en", or "" for no word or none of these.
+    language: str = ""
 
     def __hash__(self) -> int:
         return hash(self.root)  # Storing a Doc hashes every token's candidates.

@@ -10,7 +10,7 @@ from spacy.tokens import Doc
 from spacy.vocab import Vocab
 
 from ..lemmatizer import Lemmatizer
-from ..text.annotator import Annotation
+from ..text.annotation import Annotation
 from .record import Record, store
 
 _READ = [ORTH, IDX, POS]

@@ -30,6 +30,12 @@ class WordLists:
     overrides: Mapping[str, str] = field(default_factory=dict)
     #: Root to its glosses, separated by commas.
     dictionary: Mapping[str, str] = field(default_factory=dict)
+    #: An informal word or phrase to its standard one, which may be empty.
+    slang: Mapping[str, str] = field(default_factory=dict)
+
+    @property
+    def has_own_words(self) -> bool:
+        return bool(self.protected or self.overrides or self.slang)
 
     @property
     def change_roots(self) -> bool:
@@ -44,6 +50,7 @@ class WordLists:
             "protected": sorted(self.protected),
             "overrides": dict(sorted(self.overrides.items())),
             "dictionary": dict(sorted(self.dictionary.items())),
+            "slang": dict(sorted(self.slang.items())),
         }
 
     def apply(self, base: Lexicon, spelling: Spelling) -> Lexicon:
@@ -117,6 +124,21 @@ def read_pairs(pairs: Pairs, spelling: Spelling) -> dict[str, str]:
         if not isinstance(lemma, str) or not lemma.strip():
             raise ValueError(f"{form!r} is mapped to {lemma!r}. Map it to some text.")
     return {_normalise(form, spelling): lemma.strip() for form, lemma in pairs.items()}
+
+
+def read_slang(slang: Pairs, spelling: Spelling) -> dict[str, str]:
+    from ..formats import word_lists
+
+    if isinstance(slang, str | PathLike):
+        pairs = word_lists.read_slang(slang)
+    elif hasattr(slang, "items") and not hasattr(slang, "columns"):
+        pairs = word_lists.tidy_slang(slang.items())
+    else:
+        raise TypeError(
+            f"Expected slang as a mapping or the path of a file, not {type(slang).__name__}. "
+            "For two columns, give dict(zip(informal, standard))."
+        )
+    return {_normalise(form, spelling): standard for form, standard in pairs.items()}
 
 
 def _normalise(word: str, spelling: Spelling) -> str:

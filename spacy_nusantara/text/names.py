@@ -4,25 +4,88 @@ Each situation has a table of cues. The first cue that holds decides.
 """
 
 import re
-from collections.abc import Callable
+from typing import NamedTuple
 
 from ..languages.profile import Profile
 from ..morphology.analyser import Analyser
 from ..morphology.automaton import BARE
-from ..morphology.grammar import NOUN, VERB
-from ..morphology.lexicon import BORROWED, EVERYDAY, USER, Entry
+from ..morphology.grammar import VERB
+from ..morphology.lexicon import BORROWED, EVERYDAY, USER
 from ..morphology.reading import Reading
 from ..morphology.repair import is_stretched
-from ..morphology.result import NAME, Parse
+from ..morphology.result import Parse
 from ..morphology.spelling import clean
-from .situations import ALONE, AMONG_SLANG, AS_WRITTEN, IN_NAME, MID_SENTENCE, PROPN, SHOUTED
-from .slang import is_negation
+from .name_clitics import NameCutter
+from .situation import (
+    FORMAL,
+    IN_NAME,
+    INFORMAL,
+    SHOUTED,
+    STANDS_OUT,
+    TAGGED_NAME,
+    TAGGED_NOUN,
+    TAGGED_OTHER,
+    TAGGED_VERB,
+    Situation,
+)
+from .word import LIKELY_NAME, MINOR, NAME_OR_WORD, NO_NAME
 
-#: A cue takes the token's text, the normalised word and its best reading.
-Cue = Callable[[str, str, Reading], object]
 A_NAME, A_WORD = True, False
 
-_AFFIXED_NAME = re.compile("[a-z]+-?[A-Z]").match
+#: Each cue is a method of `Names`, with the verdict that it gives.
+# fmt: off
+_FIRST = (
+    ("function_word",       A_WORD),  # Bapak, Saya
+    ("numeral_or_ticker",   A_NAME),  # VIIIA, KRAS
+)
+CUES: dict[str, tuple[tuple[str, bool], ...]] = {
+    STANDS_OUT: (
+        *_FIRST,
+        ("unknown",         A_NAME),  # ke Sukawati
+        ("plain_slang",     A_WORD),  # paket Sdh sampai
+        ("stressed",        A_WORD),  # sangat BAGUS
+        ("listed_name",     A_NAME),  # di Kuningan
+        ("derived",         A_WORD),  # soal Keuangan
+        ("capitalised",     A_NAME),  # Pak Budi
+    ),
+    IN_NAME: (
+        ("function_word",   A_WORD),
+        ("capitalised",     A_NAME),  # Perserikatan Bangsa-Bangsa
+    ),
+    INFORMAL: (
+        *_FIRST,
+        ("listed_name",     A_NAME),  # gw sama Budi
+        ("everyday",        A_WORD),  # yg ini Bagus bgt
+        ("capitalised",     A_NAME),
+    ),
+    SHOUTED: (
+        *_FIRST,
+        ("common_acronym",  A_NAME),  # KARTU BPJS HILANG
+        ("headword",        A_WORD),
+        ("listed_name",     A_NAME),
+    ),
+    "": (
+        *_FIRST,
+        ("unknown_acronym", A_NAME),  # BPJS naik
+        ("unknown_and_plain", A_NAME),  # Sukawati ramai
+        ("negation",        A_WORD),  # GK bisa
+        ("headword",        A_WORD),  # Bunga naik
+        ("listed_name",     A_NAME),  # Bekasi banjir
+        ("nickname",        A_NAME),  # Anna datang
+    ),
+    TAGGED_NOUN: (
+        *_FIRST,
+        ("unknown_acronym", A_NAME),
+        ("headword",        A_WORD),
+        ("listed_name",     A_NAME),
+    ),
+    TAGGED_VERB:  (("unknown_acronym", A_NAME),),
+    TAGGED_OTHER: (("unknown_acronym", A_NAME),),
+    TAGGED_NAME:  (("capitalised",     A_NAME),),
+}
+# fmt: on
+
+_ROMAN_NUMERAL = re.compile("(?=[IVX]{2})X{0,3}(?:IX|IV|V?I{0,3})[A-H]?").fullmatch
 _LONGEST_ACRONYM = 4
 _LONGEST_NICKNAME = 5
 _SHORTEST_NAME = 3
@@ -30,124 +93,91 @@ _SHORTEST_NAME = 3
 _COMMON = 4.0
 
 
-class NameDetector:
+class Verdict(NamedTuple):
+    name: Parse | None = None
+    #: The cue that decided.
+    cue: str = ""
+
+
+_NO_VERDICT = Verdict()
+
+
+class Names:
+    """A cue takes the token's text, the normalised word and its best reading."""
+
     def __init__(self, analyser: Analyser, profile: Profile) -> None:
         self._analyser = analyser
         self._lexicon = analyser.lexicon
         self._names = analyser.lexicon.names
         self._small_lexicon = profile.small_lexicon
+        self._cutter = NameCutter(analyser, profile)
         classes = profile.word_classes
-        self._articles = classes.articles
-        self._closed = classes.titles | classes.minor_words | classes.stop_words
-        self._closed |= classes.degree_words | classes.negations
+        self._minor = classes.minor_words
+        self._function_words = classes.stop_words | classes.degree_words | classes.negations
+        self._closed = self._function_words | classes.titles | classes.minor_words
+        voices = [voice for voice in analyser.grammar.inflection.voices if not voice.if_known]
+        self._voices = {prefix for voice in voices for prefix in (voice.marker, voice.active)}
 
-        # fmt: off
-        always: list[tuple[Cue, bool]] = [
-            (self._listed_and_unknown,  A_NAME),  # Jakarta
-            (self._function_word,       A_WORD),  # Bapak, Saya
-            (self._far_fetched,         A_NAME),  # Chopin
-        ]
-        self._cues: dict[str, list[tuple[Cue, bool]]] = {
-            MID_SENTENCE: [
-                *always,
-                (self._unknown,         A_NAME),  # ke Sukawati
-                (self._plain_slang,     A_WORD),  # paket Sdh sampai
-                (self._stressed,        A_WORD),  # sangat BAGUS
-                (self._listed,          A_NAME),  # di Kuningan
-                (self._derived,         A_WORD),  # soal Keuangan
-                (lambda *_: True,       A_NAME),  # Pak Budi
-            ],
-            IN_NAME: [
-                (self._function_word,   A_WORD),
-                (lambda *_: True,       A_NAME),  # Perserikatan Bangsa-Bangsa
-            ],
-            AMONG_SLANG: [
-                *always,
-                (self._listed,          A_NAME),  # gw sama Budi
-                (self._everyday,        A_WORD),  # yg ini Bagus bgt
-                (lambda *_: True,       A_NAME),
-            ],
-            ALONE: [
-                *always,
-                (self._unknown_acronym, A_NAME),  # BPJS naik
-                (self._unknown_plain,   A_NAME),  # Sukawati ramai
-                (self._negation,        A_WORD),  # GK bisa
-                (self._nickname,        A_NAME),  # Anna datang
-                (self._listed_headword, A_WORD),  # Bunga naik
-                (self._listed,          A_NAME),  # Bekasi banjir
-                (self._loose_acronym,   A_NAME),  # KPU menolak
-            ],
-            SHOUTED: [
-                *always,
-                (self._common_acronym,  A_NAME),  # KARTU BPJS HILANG
-                (self._listed_headword, A_WORD),
-                (self._listed,          A_NAME),
-            ],
-            NOUN: [
-                *always,
-                (self._unknown_acronym, A_NAME),
-                (self._listed_headword, A_WORD),
-                (self._listed,          A_NAME),
-            ],
-            PROPN: [(lambda *_: True,   A_NAME)],
-        }
-        self._cues[AS_WRITTEN] = self._cues[ALONE]
-        self._other_cues = [*always, (self._unknown_acronym, A_NAME)]
-        # fmt: on
-
-    def name(self, text: str, word: str, best: Reading, situation: str) -> Parse | None:
+    def judge(self, text: str, word: str, best: Reading, situation: Situation) -> Verdict:
         """The name that `text` is or holds, if any."""
-        if situation != PROPN:
+        if situation.word_class != TAGGED_NAME:
             if best.entry and best.entry.origin == USER:
-                return None
+                return _NO_VERDICT
             if not text[0].isupper():
-                return self._name_inside(text, word, best)
+                name = self._cutter.name_inside(text, word, best)
+                return Verdict(name) if name else _NO_VERDICT
         text = clean(text)
-        for cue, is_name in self._cues.get(situation, self._other_cues):
-            if cue(text, word, best):
-                return self._without_clitic(text, word, best) if is_name else None
-        return None
+        for cue, is_name in _cues_in(situation):
+            if getattr(self, cue)(text, word, best):
+                name = self._cutter.without_clitic(text, word, best) if is_name else None
+                return Verdict(name, cue)
+        return _NO_VERDICT
 
-    def _name_inside(self, text: str, word: str, best: Reading) -> Parse | None:
-        """For a word that does not start with a capital."""
-        if best.entry is None and best.stem in self._names:
-            return self._inner_name(clean(text), word, best)
-        if text == word or not _AFFIXED_NAME(text):
-            return None
-        if best.prefix.text and not best.repaired:
-            return self._inner_name(clean(text), word, best)
-        is_brand = best.entry is None or best.repaired  # iBox
-        return self._without_clitic(clean(text), word, best) if is_brand else None
+    def naming(self, word: str, best: Reading) -> str:
+        """What the word may be, if it has a capital."""
+        if word in self._minor:
+            return MINOR
+        if word in self._function_words or word in self._lexicon.informal:
+            return NO_NAME
+        if best.entry is None or word in self._names:
+            return LIKELY_NAME
+        return NO_NAME if self.verb_with_voice(word, word, best) else NAME_OR_WORD
 
-    def _listed(self, text: str, word: str, best: Reading) -> bool:
-        return word in self._names
+    def capitalised(self, text: str, word: str, best: Reading) -> bool:
+        return True
 
-    def _unknown(self, text: str, word: str, best: Reading) -> bool:
+    def listed_name(self, text: str, word: str, best: Reading) -> bool:
+        return word in self._names or (best.entry is None and best.stem in self._names)
+
+    def unknown(self, text: str, word: str, best: Reading) -> bool:
         return best.entry is None
 
-    def _listed_and_unknown(self, text: str, word: str, best: Reading) -> bool:
-        return best.entry is None and (word in self._names or best.stem in self._names)
-
-    def _listed_headword(self, text: str, word: str, best: Reading) -> bool:
+    def headword(self, text: str, word: str, best: Reading) -> bool:
         own = best.entry is not None and best.entry.origin != BORROWED
-        return own and best.pattern is BARE and not best.respelled and word in self._names
+        return own and best.pattern is BARE and not best.respelled
 
-    def _function_word(self, text: str, word: str, best: Reading) -> bool:
+    def function_word(self, text: str, word: str, best: Reading) -> bool:
         return best.entry is not None and word in self._closed
 
-    def _far_fetched(self, text: str, word: str, best: Reading) -> bool:
-        return len(word) == 1 and (best.respelled or best.informal)
+    def verb_with_voice(self, text: str, word: str, best: Reading) -> bool:
+        prefixes = best.prefix.morphemes
+        is_verb = bool(prefixes) and prefixes[0] in self._voices and best.long_root
+        return is_verb and (self._is_sure(best) or (best.solid and bool(best.suffix.key)))
 
-    def _unknown_acronym(self, text: str, word: str, best: Reading) -> bool:
+    def numeral_or_ticker(self, text: str, word: str, best: Reading) -> bool:
+        """Either looks like a slip of some word."""
+        if not text.isupper() or (best.entry and not best.respelled):
+            return False
+        is_ticker = best.repaired and len(word) <= _LONGEST_ACRONYM and not is_stretched(word)
+        return is_ticker or bool(_ROMAN_NUMERAL(text))
+
+    def unknown_acronym(self, text: str, word: str, best: Reading) -> bool:
         return best.entry is None and text.isupper()
 
-    def _common_acronym(self, text: str, word: str, best: Reading) -> bool:
-        return self._unknown_acronym(text, word, best) and word in self._lexicon.common
+    def common_acronym(self, text: str, word: str, best: Reading) -> bool:
+        return self.unknown_acronym(text, word, best) and word in self._lexicon.common
 
-    def _loose_acronym(self, text: str, word: str, best: Reading) -> bool:
-        return text.isupper() and len(word) <= _LONGEST_ACRONYM and not self._is_sure(best)
-
-    def _unknown_plain(self, text: str, word: str, best: Reading) -> bool:
+    def unknown_and_plain(self, text: str, word: str, best: Reading) -> bool:
         """A word that a large lexicon lacks is more often a name than not."""
         if best.entry is not None or self._small_lexicon:
             return False
@@ -155,42 +185,43 @@ class NameDetector:
         loan = best.stem in self._lexicon.foreign and in_use and not best.informal
         return not (loan or (best.prefix.text and best.suffix.text))
 
-    def _nickname(self, text: str, word: str, best: Reading) -> bool:
+    def nickname(self, text: str, word: str, best: Reading) -> bool:
         """*Anna* is no stretched *ana*, and *Nani* no clipped *menani*."""
         if best.entry is None or word in self._lexicon.informal:
             return False
         if self._small_lexicon:  # *Sego* is rice, but *Gondo* is rather a man than a scent.
-            return best.respelled and best.whole and text.istitle() and self._is_rare(best.entry)
+            is_rare = best.entry.origin != BORROWED and best.entry.frequency < EVERYDAY
+            return best.respelled and best.whole and text.istitle() and is_rare
         short = len(word) <= _LONGEST_NICKNAME and text.istitle() and text.isalpha()
         return best.doubtful or (short and (best.respelled or best.informal))
 
-    def _is_rare(self, entry: Entry) -> bool:
-        return entry.origin != BORROWED and entry.frequency < EVERYDAY
+    def negation(self, text: str, word: str, best: Reading) -> bool:
+        first = self._analyser.root(best).partition(" ")[0]
+        return best.respelled and first in self._lexicon.negations
 
-    def _negation(self, text: str, word: str, best: Reading) -> bool:
-        return is_negation(word, self._lexicon) and best.respelled
-
-    def _plain_slang(self, text: str, word: str, best: Reading) -> bool:
+    def plain_slang(self, text: str, word: str, best: Reading) -> bool:
         """Slang that is like no name: a negation, long, very common, stretched, or vowelless."""
         if not best.respelled or word in self._names:
             return False
+        if self.negation(text, word, best):
+            return True
         if word not in self._lexicon.informal:
             return bool(is_stretched(word)) or "2" in word
         unlike_name = len(word) > _LONGEST_NICKNAME or not self._analyser.grammar.has_vowel(word)
         everyday = len(word) > _SHORTEST_NAME and self._lexicon.forms.get(word, 0) >= EVERYDAY
-        return unlike_name or everyday or self._negation(text, word, best)
+        return unlike_name or everyday
 
-    def _everyday(self, text: str, word: str, best: Reading) -> bool:
+    def everyday(self, text: str, word: str, best: Reading) -> bool:
         if best.entry is None:
             return False
         acronym = text.isupper() and len(word) < _LONGEST_ACRONYM
         common = best.entry.frequency >= (EVERYDAY if acronym else _COMMON)
-        return common or best.respelled or self._derived(text, word, best)
+        return common or best.respelled or self.derived(text, word, best)
 
-    def _stressed(self, text: str, word: str, best: Reading) -> bool:
+    def stressed(self, text: str, word: str, best: Reading) -> bool:
         return text.isupper() and len(word) > _LONGEST_ACRONYM and self._is_sure(best)
 
-    def _derived(self, text: str, word: str, best: Reading) -> bool:
+    def derived(self, text: str, word: str, best: Reading) -> bool:
         """Affixes or doubling that a name would hardly have by chance."""
         if best.entry is None or text.isupper() or best.respelled or best.informal:
             return False
@@ -203,68 +234,12 @@ class NameDetector:
     def _is_sure(self, best: Reading) -> bool:
         return not (best.informal or best.respelled) and self._analyser.ranker.licensed(best)
 
-    def _without_clitic(self, text: str, word: str, best: Reading) -> Parse:
-        """*Jakartanya* is Jakarta, but *Maluku* and *Tanya* are whole."""
-        if len(text) != len(word) or word in self._names:
-            return Parse(text, NAME, (text,))
-        if self._is_character(word, best):
-            host = text[: len(best.stem)]
-            return Parse(host, NAME, (host, *best.suffix.morphemes))
-        headword = best.entry and best.whole
-        if self._articles and not headword and (definite := self._without_article(text, word)):
-            return definite
-        for length, final, suffixes in reversed(self._analyser.automaton.tails(word)[1:]):
-            host = text[:-length]
-            for suffix in () if final or len(host) < _SHORTEST_NAME else suffixes:
-                if suffix.key or suffix.informal or not suffix.clitics:
-                    continue
-                set_off = host.endswith("-") or (host.isupper() and not text.isupper())
-                # Where a clitic can be one letter, a run of them is how any name may end.
-                alone = suffix.clitics == 1 or not self._articles
-                clear = alone and (host.lower() in self._names or (suffix.guess and length > 2))
-                if set_off or (clear and not headword):
-                    name = host.rstrip("-")
-                    return Parse(name, NAME, (name, *suffix.morphemes))
-        return Parse(text, NAME, (text,))
 
-    def _without_article(self, text: str, word: str) -> Parse | None:
-        """*Wayane* is Wayan, a known name. An unknown one loses only *-ne*: *Bedugulne*."""
-        found = []
-        for length, _, suffixes in self._analyser.automaton.tails(word):
-            host = word[: len(word) - length]
-            for suffix in suffixes:
-                is_article = suffix.text in self._articles and len(suffix.morphemes) == 1
-                if is_article and not (suffix.key or suffix.rarity) and suffix.fits(host):
-                    found.append((self._familiarity(host), length, suffix.morphemes))
-        if not found or word in self._lexicon.foreign or "-" in word:
-            return None
-        familiarity, length, morphemes = max(found)
-        name = text[:-length]
-        is_clear = familiarity or (length > 1 and len(name) > _SHORTEST_NAME)
-        if is_clear and len(name) >= _SHORTEST_NAME:
-            return Parse(name, NAME, (name, *morphemes))
-        return None
-
-    def _familiarity(self, host: str) -> int:
-        """Highest for a listed name, then a headword, then a derived word; else 0."""
-        readings = self._analyser.listed(host)
-        headword = any(r.whole and r.long_root for r in readings)
-        derived = any(r.solid and not r.suffix.clitics for r in readings)
-        return 3 if host in self._names else 2 if headword else int(derived)
-
-    def _is_character(self, word: str, best: Reading) -> bool:
-        """Characters in tales are called by common words: *I Beloge*, *Bapanne*."""
-        if not self._small_lexicon or best.entry is None or best.entry.frequency < EVERYDAY:
-            return False
-        plain = best.pattern is BARE and best.word == word and not best.suffix.rarity
-        return plain and best.long_root and not best.respelled
-
-    def _inner_name(self, text: str, word: str, best: Reading) -> Parse | None:
-        """The name in *se-Indonesia* and *di-PHK*."""
-        start = word.find(best.stem)
-        if start < 0 or len(text) != len(word):
-            return None
-        name = text[start : start + len(best.stem)]
-        if best.entry and (name.islower() or (best.stem not in self._names and not name.isupper())):
-            return None
-        return best.parse(name, 1.0)._replace(status=NAME)
+def _cues_in(situation: Situation) -> tuple[tuple[str, bool], ...]:
+    capital, register, word_class, _ = situation
+    if word_class in CUES and word_class:
+        return CUES[word_class]
+    if register == INFORMAL and capital != IN_NAME:
+        return CUES[INFORMAL]
+    # What looks like slang inside a formal sentence is a name.
+    return CUES[IN_NAME if (capital, register) == (STANDS_OUT, FORMAL) else capital]

@@ -4,10 +4,12 @@ from collections.abc import Iterable
 from dataclasses import dataclass, fields
 from typing import Any
 
-from ..languages import get_profile
+from ..languages import get_profiles
 
 #: The options that hold users' word lists; see `WordLists`.
-LIST_OPTIONS = ("add_roots", "remove_roots", "lexicon", "protected", "overrides", "dictionary")
+LIST_OPTIONS = (
+    "add_roots", "remove_roots", "lexicon", "protected", "overrides", "dictionary", "slang",
+)  # fmt: skip
 LEVELS = ("root", "word", "form")
 
 
@@ -23,7 +25,12 @@ class Settings:
     level: str = "root"
 
     def __post_init__(self) -> None:
-        profile = get_profile(self.language)
+        profile, *others = get_profiles(self.language)
+        if others and any(self.mode in each.modes[1:] for each in (profile, *others)):
+            raise ValueError(
+                f"Mode {self.mode!r} reads one language, and {self.language!r} stands for several. "
+                "Name one language, or use mode 'ranked'."
+            )
         _check(f"mode for {profile.name}", self.mode, profile.modes)
         _check("level", self.level, LEVELS)
         if self.level != "root" and self.mode != "ranked":

@@ -1,84 +1,126 @@
-"""spaCy's Indonesian tokenizer cuts *buku-bukunya* at its hyphen. We still read it as one word."""
+"""What another tokenizer has cut apart: *buku-bukunya* at its hyphen, or an HTML tag.
 
-from collections.abc import Iterator, Mapping, Sequence
-from typing import Protocol
+We still read each as one thing.
+"""
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
 
 from ..morphology.result import DOUBLED, NONWORD, UNKNOWN, Candidate
-from ..morphology.spelling import clean
-from .context import usual_situation
-from .situations import AFFIX, ALONE, IN_NAME, MID_SENTENCE
-from .word import HYPHEN, WORD_SHAPES, Word, places
+from ..morphology.spelling import HYPHENS, clean
+from .reader import Analysed
+from .situation import AFFIX, IN_NAME, MARKUP, STANDS_OUT, Situation, usual_situation
+from .tokens import starts_markup
+from .word import HYPHEN, LETTERS, Word
 
 _MOST_HYPHENS = 3
+#: A tag is looked for in this many tokens.
+_LONGEST_TAG = 60
+_JOINTS = frozenset([*HYPHENS, "<", "&"])
+_CUT_TAG = re.compile("<[^>]+").fullmatch
 
 
-class Reader(Protocol):
-    def word(self, text: str, situation: str) -> Word: ...
-    def root(self, text: str, situation: str) -> str: ...
-    def candidates(self, text: str, situation: str) -> tuple[Candidate, ...]: ...
+@dataclass(slots=True, eq=False)
+class Piece(Word):
+    """A piece that holds the root has the whole word's analysis."""
+
+    whole: Word = field(default=None, repr=False)  # type: ignore[assignment]
+    number: int = 0
+
+    def at_level(self, level: str) -> str:
+        if level == "word":
+            return self.whole.lemma(level)
+        # Level `form` removes and repeats nothing, so each piece takes only its own part.
+        parts = clean(self.whole.lemma(level)).split("-")
+        written = clean(self.whole.text).lower().split("-")
+        return (parts if len(parts) == len(written) else written)[self.number]
+
+    def candidates(self, language: str) -> tuple[Candidate, ...]:
+        return self.whole.candidates(language)
+
+    def features(self) -> str:
+        return self.whole.features()
+
+    def reasons(self) -> list[str]:
+        return [f"it is a piece of {self.whole.text}", *self.whole.reasons()]
 
 
-def pieces_of_split_words(
+def join_pieces(
     texts: Sequence[str],
-    shapes: bytes,
     starts: Sequence[int],
-    situations: Mapping[int, str],
-    reader: Reader,
-) -> Iterator[tuple[int, str, str, int]]:
-    """Each piece's place; the text and situation to read it as (its word, or an affix); and which
-    part of that text it is.
-    """
-    for first, last in _hyphenated_runs(shapes):
-        text = "".join(texts[first : last + 1])
-        if starts[last] + len(texts[last]) - starts[first] != len(text):
-            continue  # a dash with spaces round it
-        situation = situations.get(first, usual_situation(text))
-        situation = situation if situation in (MID_SENTENCE, IN_NAME) else ALONE
-        root = reader.root(text, situation)
-        unread = reader.word(text, situation).status in (UNKNOWN, NONWORD)
-        if unread or (root == text and not text.islower()):
+    read: Sequence[Analysed],
+    words: list[Word],
+    own: Callable[[Word], Word],
+) -> None:
+    """Mend `words`. `read` is how each token was read by itself; `own` applies the user's lists."""
+    done = 0
+    for joint in [i for i, text in enumerate(texts) if text in _JOINTS or text[:1] == "<"]:
+        if joint <= done and done:
             continue
-        root = root.lower()
-        if "-" in root and root != text.lower() and len(_morphemes(text, situation, reader)) == 1:
-            continue  # two words side by side, which have their own roots already
-        for i in range(first, last + 1, 2):
-            piece = texts[i].lower()
-            holds_root = piece in root.split("-") or root[1:] in piece
-            if not holds_root and _is_affix(piece, _morphemes(text, situation, reader), i == first):
-                yield i, texts[i], AFFIX, 0
-            else:
-                yield i, text, situation, (i - first) // 2
+        if texts[joint][0] in "<&":
+            for i in _markup(texts, starts, joint):
+                words[i], done = read[i].within(Situation(word_class=MARKUP)), i
+        elif joint and read[joint - 1].traits.shape in LETTERS:
+            first, done = joint - 1, _last_piece(read, joint - 1)
+            text = "".join(texts[first : done + 1])
+            is_solid = starts[done] + len(texts[done]) - starts[first] == len(text)
+            if done > first and is_solid:
+                pieces = read[first : done + 1 : 2]
+                for number, word in _pieces(own(_joined(text, pieces[0])), pieces):
+                    words[first + 2 * number] = word
 
 
-def part_of_form(form: str, text: str, part: int) -> str:
-    """Level `form` removes and repeats nothing, so each piece takes only its own part."""
-    parts, written = clean(form).split("-"), clean(text).lower().split("-")
-    return (parts if len(parts) == len(written) else written)[part]
+def _markup(texts: Sequence[str], starts: Sequence[int], first: int) -> range:
+    """The places of a tag or an entity that starts at `first`."""
+    if len(texts[first]) > 1 and not _CUT_TAG(texts[first]):
+        return range(0)
+    text, ends = "", {}
+    for i in range(first, min(first + _LONGEST_TAG, len(texts))):
+        gap = starts[i] - starts[first] - len(text)
+        if not 0 <= gap <= 1:
+            break
+        text += " " * gap + texts[i]
+        ends[len(text)] = i + 1
+    match = starts_markup(text)
+    return range(first, ends.get(match.end(), first) if match else first)
 
 
-def _hyphenated_runs(shapes: bytes) -> Iterator[tuple[int, int]]:
-    """The first and last place of each run of words with hyphens between them."""
-    last = 0
-    for hyphen in places(shapes, HYPHEN):
-        if hyphen > last and shapes[hyphen - 1] in WORD_SHAPES:
-            first = last = hyphen - 1
-            while (
-                last + 2 < len(shapes)
-                and last - first < 2 * _MOST_HYPHENS
-                and shapes[last + 1] == HYPHEN
-                and shapes[last + 2] in WORD_SHAPES
-            ):
-                last += 2
-            if last > first:
-                yield first, last
+def _last_piece(read: Sequence[Word], first: int) -> int:
+    last = first
+    while (
+        last + 2 < len(read)
+        and last - first < 2 * _MOST_HYPHENS
+        and read[last + 1].traits.shape == HYPHEN
+        and read[last + 2].traits.shape in LETTERS
+    ):
+        last += 2
+    return last
 
 
-def _morphemes(text: str, situation: str, reader: Reader) -> tuple[str, ...]:
-    return reader.candidates(text, situation)[0].morphemes
+def _joined(text: str, first: Analysed) -> Analysed:
+    capital = first.situation.capital
+    situation = Situation(capital if capital in (STANDS_OUT, IN_NAME) else "")
+    return first.reader.words[text if situation == usual_situation(text) else (text, situation)]
 
 
-def _is_affix(piece: str, morphemes: tuple[str, ...], leading: bool) -> bool:
+def _pieces(whole: Word, pieces: Sequence[Analysed]) -> Iterator[tuple[int, Word]]:
+    text, root = whole.text, whole.root.lower()
+    if whole.traits.status in (UNKNOWN, NONWORD) or (whole.root == text and not text.islower()):
+        return
+    for number, piece in enumerate(pieces):
+        written = piece.text.lower()
+        holds_root = written in root.split("-") or root[1:] in written
+        if not holds_root and _is_affix(written, whole, leading=number == 0):
+            yield number, piece.within(Situation(word_class=AFFIX))
+        else:
+            fields = (text, whole.root, whole.traits, whole.language)
+            yield number, Piece(*fields, removed=whole.removed, whole=whole, number=number)
+
+
+def _is_affix(piece: str, whole: Word, leading: bool) -> bool:
     """The *di* of *di-download*, or the *Nya* of *rahmat-Nya*."""
+    morphemes = whole.candidates(whole.language)[0].morphemes
     if leading:
         phrase = any(" " in morpheme for morpheme in morphemes)
         return DOUBLED not in morphemes and morphemes[0].endswith("-") and not phrase

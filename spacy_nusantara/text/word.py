@@ -1,49 +1,112 @@
-"""What is kept of an analysed token: its lemma, and what its neighbours need to know of it.
+"""A token as it was read: its lemma, and the evidence that it gives to its line."""
 
-Shapes and kinds are small numbers, so that those of a text are `bytes`, which is quick to search.
-"""
-
-from collections.abc import Iterator
+import re
 from dataclasses import dataclass
 
-# The shapes of tokens.
-LOWER = 1
-MINOR = 2  # in lower case even in a headline: *di*, *yang*
-CAPITAL = 3
-UPPER = 4
-SENTENCE_END = 5
-LINE_BREAK = 6
-NUMBER = 7
-HYPHEN = 8
-OPENER = 9  # a quotation mark, a colon or an emoji: what follows starts afresh
-OTHER = 10
-SPACE = 11  # spaCy makes a token of a second space
-CAPITALS = (CAPITAL, UPPER)
-WORD_SHAPES = (LOWER, MINOR, *CAPITALS)
+from ..morphology.result import NONWORD, Candidate
+from ..morphology.spelling import HYPHENS
 
-# The kinds of word, by how they bear on their line's register or depend on it.
-PLAIN = 0
-SLANG = 1
-MENDED = 2  # read as slang or a slip, though it may be meant as it is written: *km*
-SLIP = 3  # surely a slip, which only edited text keeps
-MAYBE_SLANG = 4  # read as it is written, though among slang it is something else: *kaya*
-MAYBE_NAME = 5  # read as an ordinary word in spite of its capital: *Perserikatan*
-MAYBE_WORD = 6  # read as a name, though among slang its capital may mean nothing: *Bagus*
+# The forms of tokens.
+LOWER, TITLE, UPPER = "lower", "Title", "UPPER"
+NUMBER, FULL_STOP, LINE_BREAK, SPACE, HYPHEN, SIGN = "9", ".", "\n", " ", "-", "%"
+#: A quotation mark, a colon or an emoji: what follows starts afresh.
+OPENER = ":"
+CAPITALISED = (TITLE, UPPER)
+LETTERS = (LOWER, *CAPITALISED)
+
+# What a word may be, if it has a capital.
+#: A word that headlines leave in lower case: *di*, *yang*.
+MINOR = "minor"
+#: Another function word, slang, or a verb with a prefix of voice: *sudah*, *Diterima*.
+NO_NAME = "no name"
+#: Any other word of the lexicon: *Pegadaian*.
+NAME_OR_WORD = "name or word"
+#: A listed name, or a word that the lexicon lacks.
+LIKELY_NAME = "likely name"
+
+_ENDS_SENTENCE = re.compile(r"[.!?…]+|\\+n|<br ?/?>").fullmatch
+_OPENS = re.compile('["“‘«:]$|b[\'"]$|[\u2600-\u27bf\U0001f000-\U0001faff]').match
 
 
-@dataclass(slots=True)
-class Word:
-    lemma: str
+@dataclass(frozen=True, slots=True)
+class Traits:
+    """What a line needs to know of a token. Thousands of words share one such record."""
+
+    shape: str
     status: str
+    naming: str = ""
+    #: Whether the lexicon vouches for this reading.
+    solid: bool = False
     #: Whether it has more than one root to offer.
-    ambiguous: bool
-    kind: int
-    shape: int
-    #: The situation that it may put the next token in, if any.
-    cue: str | None
+    ambiguous: bool = False
+
+    # What the model of varieties says.
+    informal: bool = False
+    #: Another language in which the word is far likelier.
+    suggests: str = ""
+
+    # What could change its reading.
+    #: Whether it is better left alone if it turns out to be of another language.
+    yields: bool = False
+    #: The register in which it is read otherwise.
+    changes_in: str = ""
+    #: Whether the previous word may decide: *5 km*, *yang beruang*.
+    looks_back: bool = False
 
 
-def places(row: bytes, wanted: int, start: int = 0, end: int | None = None) -> Iterator[int]:
-    """The place of each token with the `wanted` shape or kind."""
-    while (start := row.find(wanted, start, end) + 1) > 0:
-        yield start - 1
+@dataclass(slots=True, eq=False)
+class Word:
+    """One whose answers are all given. Subclasses work theirs out when they are asked for."""
+
+    text: str
+    root: str
+    traits: Traits
+    #: The language whose lexicon read it.
+    language: str
+    #: Whether its line must be looked at.
+    doubtful: bool = False
+    #: Its lemmas at the levels `word` and `form`, once they are known.
+    entry: str | None = None
+    form: str | None = None
+    #: Whether the user's slang list takes it out of prepared text.
+    removed: bool = False
+
+    def lemma(self, level: str) -> str:
+        if level == "root":
+            return self.root
+        return (self.entry if level == "word" else self.form) or self.at_level(level)
+
+    def at_level(self, level: str) -> str:
+        """Work out its lemma at the level `word` or `form`."""
+        return self.root
+
+    def candidates(self, language: str) -> tuple[Candidate, ...]:
+        return (Candidate(self.root, 1.0, 1.0, (self.root,), self.traits.status, (), language),)
+
+    def features(self) -> str:
+        return ""
+
+    def reasons(self) -> list[str]:
+        return []
+
+
+def is_word(word: Word) -> bool:
+    return word.traits.status != NONWORD
+
+
+def shape_of(text: str) -> str:
+    first = text[:1]
+    is_address = "." in text[:-1]
+    if first.islower() and not is_address and text not in ("b'", 'b"'):
+        return LOWER
+    if first.isupper():
+        return UPPER if text.isupper() and len(text.rstrip(".")) > 1 else TITLE
+    if text[-1:].isdigit():
+        return NUMBER
+    if text.isspace():
+        return LINE_BREAK if "\n" in text else SPACE
+    if _ENDS_SENTENCE(text):
+        return FULL_STOP
+    if _OPENS(text):
+        return OPENER
+    return HYPHEN if len(text) == 1 and text in HYPHENS else SIGN

@@ -11,7 +11,7 @@ from support import python, shared
 from spacy_nusantara import Lemmatizer, Preparer
 from spacy_nusantara.languages import profiles
 from spacy_nusantara.preparer.cleaning import KINDS
-from spacy_nusantara.text.annotator import Annotation
+from spacy_nusantara.text.annotation import Annotation
 
 TWEET = "RT @toko: Pengirimannya LAMBAT &amp; mahal!! https://t.co/x"
 

@@ -1,0 +1,96 @@
+"""The fitted model of varieties: how strongly one word speaks for each way of writing.
+
+A word's evidence is a cost for each variety, in bits: 0 for the one in which the word is
+likeliest, and 1 more for each halving of its likelihood. Frequent words have their own costs,
+found by a hash. Any other word is judged by its runs of four letters.
+
+``evidence.bin`` holds a line of JSON, the weights of the hashed runs, the words' hashes in order,
+and their costs as hexadecimal digits. The spaCy project's ``fit`` writes it.
+"""
+
+import json
+import re
+import sys
+from array import array
+from bisect import bisect_left
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache
+from importlib.resources import files
+from zlib import crc32
+
+from ..morphology.spelling import clean, without_accents
+
+FORMAL, INFORMAL, ENGLISH = "formal", "informal", "en"
+#: The variety of the neighbouring languages that we do not lemmatize.
+OTHER = "other"
+FILE_NAME = "evidence.bin"
+MOST_COST = 15
+#: A weight is stored in eighths of a bit.
+STEPS_PER_BIT = 8
+_RUN = 4
+_DIGITS = bytes.maketrans(b"0123456789abcdef", bytes(range(16)))
+_STRETCHED = re.compile(r"(.)\1\1+").sub
+
+#: One cost for each of `Evidence.varieties`.
+Costs = bytes
+
+
+def plain(text: str) -> str:
+    """A word as the model counts it: without capitals, accents or stretched letters."""
+    return _STRETCHED(r"\1", without_accents(clean(text).lower()))
+
+
+def word_hash(word: str) -> int:
+    return crc32(word.encode("utf-8", "replace"))
+
+
+def run_hashes(word: str) -> list[int]:
+    padded = f"^^{word}$$".encode("utf-8", "replace")
+    return [crc32(padded[i : i + _RUN]) for i in range(len(padded) - _RUN + 1)]
+
+
+@dataclass(frozen=True, slots=True)
+class Evidence:
+    varieties: tuple[str, ...]
+    #: A row for each hashed run of letters, with a column for each variety.
+    weights: bytes
+    hashes: Sequence[int]
+    #: A row for each of `hashes`. A byte holds two costs.
+    listed: bytes
+
+    def of(self, text: str) -> Costs:
+        word = plain(text)
+        wanted, size = word_hash(word), len(self.varieties)
+        row = bisect_left(self.hashes, wanted)
+        if row == len(self.hashes) or self.hashes[row] != wanted:
+            return self.of_letters(word)
+        width = (size + 1) // 2
+        return self.listed[row * width : (row + 1) * width].hex().encode().translate(_DIGITS)[:size]
+
+    def of_letters(self, word: str) -> Costs:
+        weights, size = self.weights, len(self.varieties)
+        count = len(weights) // size
+        rows = [weights[(at := run % count * size) : at + size] for run in run_hashes(word)]
+        sums = list(map(sum, zip(*rows, strict=True)))
+        least = min(sums)
+        return bytes([min((each - least) // STEPS_PER_BIT, MOST_COST) for each in sums])
+
+    def dumps(self) -> bytes:
+        header = json.dumps([self.varieties, len(self.weights), len(self.hashes)]).encode()
+        hashes = b"".join(each.to_bytes(4, "little") for each in self.hashes)
+        return b"".join([header, b"\n", self.weights, hashes, self.listed])
+
+    @classmethod
+    def loads(cls, data: bytes) -> "Evidence":
+        header, _, body = data.partition(b"\n")
+        varieties, weights_end, words = json.loads(header)
+        hashes = array("I", body[weights_end : weights_end + 4 * words])
+        if sys.byteorder == "big":
+            hashes.byteswap()
+        return cls(tuple(varieties), body[:weights_end], hashes, body[weights_end + 4 * words :])
+
+
+@cache
+def load_evidence() -> Evidence:
+    return Evidence.loads((files("spacy_nusantara.text") / FILE_NAME).read_bytes())

@@ -1,0 +1,184 @@
+"""The user's protected words, overrides and slang. Each changes its own word and no other."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Protocol
+
+from ..morphology.result import DERIVED, FUZZY, OVERRIDE, ROOT, Candidate
+from .cache import Cache
+from .lists import WordLists
+from .reader import CACHE_SIZE, Analysed, Reader
+from .situation import ALONE
+from .tokens import LONGEST_WORD
+from .word import Word
+
+#: *cwk2*, *cwk2nya* and *cwk-cwk*.
+_DOUBLED = re.compile(r'([^\W\d]+?)(?:[2²"]|-\1)(?:-?([^\W\d]+))?').fullmatch
+
+
+class Annotating(Protocol):
+    main: Reader
+    tokens: re.Pattern[str]
+
+    def standard(self, text: str) -> list[Analysed]: ...
+
+
+@dataclass(slots=True, eq=False)
+class Respelled(Word):
+    """A word that is read as other words. With none, it is the rest of a phrase."""
+
+    parts: Sequence[Word] = ()
+    #: What the user wrote between them.
+    gaps: Sequence[str] = ()
+    reader: Reader = field(default=None, repr=False)  # type: ignore[assignment]
+
+    def at_level(self, level: str) -> str:
+        return _joined([part.lemma(level) for part in self.parts], self.gaps)
+
+    def candidates(self, language: str) -> tuple[Candidate, ...]:
+        each = [part.candidates(language) for part in self.parts]
+        if len(each) != 1:
+            morphemes = tuple(morpheme for found in each for morpheme in found[0].morphemes)
+            each = [(Candidate(self.root, 1.0, 0.0, morphemes, FUZZY, (), language),)]
+        status, dice = self.traits.status, self.reader.dice
+        return tuple(replace(c, status=status, dice=dice(self.text, c.root)) for c in each[0])
+
+    def features(self) -> str:
+        pairs = (pair for part in self.parts for pair in part.features().split("|") if pair)
+        one_of_each = {pair.partition("=")[0].lower(): pair for pair in pairs}
+        return "|".join(one_of_each[name] for name in sorted(one_of_each))
+
+    def reasons(self) -> list[str]:
+        if not self.parts:
+            return ["your slang list makes it a part of the word before"]
+        standard = _joined([part.text for part in self.parts], self.gaps)
+        return [f"your slang list has {standard} for it"]
+
+
+@dataclass(slots=True, eq=False)
+class Overridden(Word):
+    dice: float = 1.0
+
+    def candidates(self, language: str) -> tuple[Candidate, ...]:
+        return (Candidate(self.root, 1.0, self.dice, (self.root,), OVERRIDE, (), language),)
+
+    def reasons(self) -> list[str]:
+        return ["it is among your overrides or protected words"]
+
+
+class OwnWords:
+    def __init__(self, lists: WordLists, annotator: Annotating) -> None:
+        self._lists, self._annotator = lists, annotator
+        self._reader = annotator.main
+        self._normalise = self._reader.profile.spelling.normalise
+        self._phrases: dict[str, list[tuple[list[str], str]]] = {}
+        for key, standard in lists.slang.items():
+            tokens = annotator.tokens.findall(key) if " " in key else ()
+            if len(tokens) > 1:
+                self._phrases.setdefault(tokens[0], []).append((tokens, standard))
+        for phrases in self._phrases.values():
+            phrases.sort(key=lambda phrase: -len(phrase[0]))
+        self._concerned = Cache(self._is_concerned, CACHE_SIZE)
+        self._words = Cache(self._word, CACHE_SIZE)
+        self._respelled = Cache(self._respell, CACHE_SIZE)
+
+    def apply(self, texts: Sequence[str], words: list[Word]) -> None:
+        concerned, done = self._concerned, -1
+        for i in [i for i, text in enumerate(texts) if concerned[text]]:
+            if i > done:
+                found = self._phrase(texts, i) or [self.of(words[i])]
+                done = i + len(found) - 1
+                words[i : done + 1] = found
+
+    def of(self, word: Word) -> Word:
+        return self._words[word.text, word] if self._concerned[word.text] else word
+
+    def _is_concerned(self, text: str) -> bool:
+        if len(text) > LONGEST_WORD:
+            return False
+        key, lists = self._normalise(text), self._lists
+        if key in lists.overrides or key in lists.protected or key in self._phrases:
+            return True
+        return bool(lists.slang) and self._standard(key) is not None
+
+    def _word(self, text: str, word: Word) -> Word:
+        key, lists = self._normalise(text), self._lists
+        if key in lists.overrides or key in lists.protected:
+            lemma, traits = lists.overrides.get(key, text), replace(word.traits, status=OVERRIDE)
+            return Overridden(
+                text, lemma, traits, word.language, dice=self._reader.dice(text, lemma)
+            )
+        standard = self._standard(key)
+        # Many lists map a word to itself.
+        if standard is None or standard == key:
+            return word
+        return self._respelled[text, standard] if standard else replace(word, removed=True)
+
+    def _standard(self, key: str) -> str | None:
+        """An entry serves its word when that is doubled too, or has clitics."""
+        slang = self._lists.slang
+        if key in slang:
+            return slang[key]
+        if not key.isalpha() and (doubled := _DOUBLED(key)) and doubled[1] in slang:
+            standard, ending = slang[doubled[1]], doubled[2] or ""
+            twice = standard if " " in standard else f"{standard}-{standard}"
+            return standard and twice + ending
+        for host, clitics in self._without_clitics(key):
+            if host in slang and self._is_host(host, key):
+                return slang[host] and slang[host] + clitics
+        return None
+
+    def _without_clitics(self, key: str) -> Iterator[tuple[str, str]]:
+        for length, final, suffixes in self._reader.chooser.analyser.automaton.tails(key)[1:]:
+            if not final and any(s.clitics and not s.key and s.rarity < 1 for s in suffixes):
+                yield key[:-length].rstrip("-"), key[-length:]
+
+    def _is_host(self, host: str, key: str) -> bool:
+        """*Tanya* is a word of its own, whatever *ta* stands for."""
+        word, alone = (self._reader.words[each] for each in (key, host))
+        is_other_word = word.traits.status in (ROOT, DERIVED) and word.root not in (
+            host,
+            alone.root,
+        )
+        return not is_other_word and word.traits.status != ROOT
+
+    def _phrase(self, texts: Sequence[str], start: int) -> list[Word]:
+        """The longest that starts here. Its first token takes the lemma, as in CoNLL-U."""
+        for tokens, standard in self._phrases.get(self._normalise(texts[start]), ()):
+            written = texts[start : start + len(tokens)]
+            keys = list(map(self._normalise, written))
+            if keys[:-1] != tokens[:-1] or len(keys) < len(tokens):
+                continue
+            endings = {tokens[-1]: ""} if keys == tokens else dict(self._without_clitics(keys[-1]))
+            if tokens[-1] not in endings or (
+                keys != tokens and not self._is_host(tokens[-1], keys[-1])
+            ):
+                continue
+            if not standard:
+                return [replace(self._reader.words[text, ALONE], removed=True) for text in written]
+            standards = (standard + endings[tokens[-1]]).split()
+            if len(standards) != len(written):
+                standards = [" ".join(standards), *[""] * (len(written) - 1)]
+            return [self._respelled[pair] for pair in zip(written, standards, strict=True)]
+        return []
+
+    def _respell(self, text: str, standard: str) -> Word:
+        """The replacement is read as usual, but not by the user's slang again."""
+        parts: list[Word] = [
+            self._word(part.text, part) if self._is_overridden(part.text) else part
+            for part in self._annotator.standard(standard)
+        ]
+        gaps = self._annotator.tokens.split(standard)[::2]
+        traits = replace(self._reader.words[text].traits, status=FUZZY)
+        root = _joined([part.root for part in parts], gaps)
+        language = parts[0].language if parts else self._reader.profile.code
+        return Respelled(text, root, traits, language, parts=parts, gaps=gaps, reader=self._reader)
+
+    def _is_overridden(self, text: str) -> bool:
+        key = self._normalise(text)
+        return key in self._lists.overrides or key in self._lists.protected
+
+
+def _joined(texts: Sequence[str], gaps: Sequence[str]) -> str:
+    return "".join(gap + text for gap, text in zip(gaps, [*texts, ""], strict=True))

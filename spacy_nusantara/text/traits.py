@@ -1,0 +1,90 @@
+"""Working out what a line needs to know of a token; see `Traits`."""
+
+from functools import lru_cache
+
+from ..languages.profile import Profile
+from ..morphology.lexicon import BORROWED
+from ..morphology.reading import Reading
+from ..morphology.result import NONWORD
+from .chooser import Choice, Chooser
+from .situation import EDITED, FORMAL, INFORMAL, STANDS_OUT, Situation
+from .varieties import CLEAR_LEAD, Judge
+from .word import LIKELY_NAME, LOWER, Traits, shape_of
+
+#: How far another language must lead before a reading may be given up for it. Slang is shared
+#: between languages, so a listed spelling holds out longer than a guess does.
+_LEAD_OVER_GUESS, _LEAD_OVER_LISTED = 0, CLEAR_LEAD
+_shared = lru_cache(maxsize=None)(Traits)
+
+
+class Describer:
+    def __init__(self, profile: Profile, chooser: Chooser) -> None:
+        self._chooser = chooser
+        self._lexicon = chooser.lexicon
+        self._judge = Judge(profile.code)
+        self._units = profile.word_classes.units
+        self._small_lexicon = profile.small_lexicon
+
+    def traits(self, text: str, situation: Situation, choice: Choice) -> Traits:
+        shape, is_unit = shape_of(text), text in self._units
+        if not choice.readings:
+            naming = "" if choice.status == NONWORD and shape == LOWER else LIKELY_NAME
+            ambiguous = len(choice.parses) > 1
+            return _shared(shape, choice.status, naming, ambiguous=ambiguous, looks_back=is_unit)
+        word, best, is_name = choice.word, choice.readings[0], bool(choice.parses)
+        costs = self._judge.evidence.of(word)
+        rival, lead = self._judge.rival(costs)
+        solid = self._is_solid(word, best)
+        ambiguous = is_name or any(other.key != best.key for other in choice.readings)
+        changes_in = self._changes_in(text, situation, choice)
+        by_class = ambiguous and shape == LOWER and not (is_name or changes_in or best.respelled)
+        return _shared(
+            shape,
+            choice.status,
+            self._chooser.names.naming(word, best),
+            solid,
+            ambiguous,
+            self._judge.is_informal(costs) and not is_name,
+            rival if lead >= CLEAR_LEAD else "",
+            self._yields(word, best, solid, lead),
+            changes_in,
+            is_unit or (by_class and self._chooser.turns_on_word_class(choice.readings)),
+        )
+
+    def _is_solid(self, word: str, best: Reading) -> bool:
+        if best.entry is None or best.entry.origin == BORROWED:
+            return False
+        if best.respelled:
+            return word in self._lexicon.informal or word in self._lexicon.variants
+        if self._small_lexicon or not best.long_root:
+            return best.whole or best.solid or best.sure or self._is_vouched_for(best)
+        return best.solid or self._chooser.analyser.ranker.licensed(best)
+
+    def _is_vouched_for(self, best: Reading) -> bool:
+        return not self._small_lexicon and self._chooser.analyser.ranker.licensed(best)
+
+    def _yields(self, word: str, best: Reading, solid: bool, lead: int) -> bool:
+        if word in self._chooser.ambiguous:
+            return lead >= _LEAD_OVER_GUESS
+        if best.entry is None or (solid and best.long_root and not best.respelled):
+            return False
+        is_changed = best.respelled or not best.whole
+        return is_changed and lead >= (_LEAD_OVER_LISTED if solid else _LEAD_OVER_GUESS)
+
+    def _changes_in(self, text: str, situation: Situation, choice: Choice) -> str:
+        best, chooser = choice.readings[0], self._chooser
+        if situation.guest or not chooser.analyser.informal:
+            return ""
+        is_mended = best.respelled or (best.informal and best.entry is not None)
+        if choice.parses:  # Among slang, the capital of this name may mean nothing.
+            return INFORMAL if best.entry or choice.word in chooser.ambiguous else ""
+        if choice.word in chooser.ambiguous:
+            return FORMAL if is_mended else INFORMAL
+        if situation.capital == STANDS_OUT:
+            has_vowel = chooser.analyser.grammar.has_vowel(choice.word)
+            is_negation = chooser.names.negation(text, choice.word, best)
+            unlike_name = is_negation or (text.istitle() and not has_vowel)
+            return FORMAL if is_mended and not unlike_name else ""
+        if best.repaired:
+            return FORMAL if best.doubtful else EDITED
+        return ""

@@ -1,0 +1,154 @@
+"""Which language each word of a line is in. Its own evidence, the line's mix and its neighbours
+decide. All costs are in bits; see ``evidence.py``.
+"""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from math import log2
+
+from ..languages import AUTO, get_profile, get_profiles, profiles
+from .evidence import ENGLISH, FORMAL, INFORMAL, OTHER, Costs, load_evidence
+from .tokens import LONGEST_WORD, is_word, token_pattern
+
+#: A word suggests a language in which it is this much cheaper than in its lemmatizer's own.
+CLEAR_LEAD = 4
+#: The same for informal against formal Indonesian.
+_INFORMAL_LEAD = 4
+#: What it costs to assume one more language in a line.
+_EXPECTED, _UNEXPECTED, _NONE_OF_OURS = 3, 9, 12
+#: What it costs to change language between two words.
+_SWITCH = 2.0
+#: How much a language's share of the line counts, at each word.
+_WEIGHT_OF_SHARE = 0.5
+#: The language of a word that is in none of ours.
+NO_LANGUAGE = ""
+
+#: A word's cost in each language.
+Prices = Mapping[str, int]
+
+
+class Judge:
+    """Weighs one word's evidence against its lemmatizer's own language."""
+
+    def __init__(self, language: str) -> None:
+        self.evidence = load_evidence()
+        names = self.evidence.varieties
+        self._own = columns_of(language)
+        self._registers = names.index(FORMAL), names.index(INFORMAL)
+        self._others = [
+            (column, "id" if name in (FORMAL, INFORMAL) else name)
+            for column, name in enumerate(names)
+            if column not in self._own and name != "ms"
+        ]
+
+    def is_informal(self, costs: Costs) -> bool:
+        formal, informal = self._registers
+        return costs[formal] - costs[informal] >= _INFORMAL_LEAD
+
+    def rival(self, costs: Costs) -> tuple[str, int]:
+        """The likeliest other language, and how far it leads."""
+        column, language = min(self._others, key=lambda other: costs[other[0]])
+        return language, min((costs[own] for own in self._own), default=0) - costs[column]
+
+
+def columns_of(language: str) -> list[int]:
+    """A language's varieties in the model. A new language has none until the model is fitted."""
+    if language in (ENGLISH, OTHER):
+        names = {language}
+    else:
+        profile = get_profile(language)
+        names = {p.code for p in profiles().values() if p.folder == profile.folder}
+        names |= {FORMAL, INFORMAL} if "id" in (language, profile.extends) else set()
+    return [i for i, name in enumerate(load_evidence().varieties) if name in names]
+
+
+class Languages:
+    """The languages that a lemmatizer expects, and the choice between them."""
+
+    def __init__(self, spec: str) -> None:
+        named = [profile.code for profile in get_profiles(spec)]
+        self.main = named[0]
+        has_indonesian = "id" in named or "ms" in named
+        #: Those that are lemmatized. Every regional text has some Indonesian in it.
+        self.served = named if has_indonesian else [*named, "id"]
+        self._entry = dict.fromkeys([*self.served, ENGLISH], _EXPECTED)
+        if spec in (AUTO, "id"):
+            regional = (profile.code for profile in get_profiles(AUTO)[1:])
+            self._entry |= dict.fromkeys(regional, _UNEXPECTED) | {OTHER: _NONE_OF_OURS}
+        self._columns = {code: found for code in self._entry if (found := columns_of(code))}
+
+    def prices(self, costs: Costs) -> dict[str, int]:
+        if self.main not in self._columns:
+            return {self.main: 0}
+        return {code: min([costs[i] for i in own]) for code, own in self._columns.items()}
+
+    def label(self, words: Sequence[Prices | None]) -> list[str]:
+        """Each word's language. None is a token with no evidence, which joins its neighbours."""
+        known = [prices for prices in words if prices]
+        mix = self._mix(known)
+        if len(mix) == 1:
+            return [*mix] * len(words)
+        path = iter(_cheapest_path(known, mix))
+        labels, label = [], max(mix, key=mix.__getitem__)
+        for prices in words:
+            label = next(path) if prices else label
+            labels.append(label)
+        return labels
+
+    def _mix(self, words: Sequence[Prices]) -> dict[str, float]:
+        """Each language's share of the line. One joins the mix if it saves more than it costs."""
+        main = self.main
+        best = [prices[main] for prices in words]
+        suggested = {
+            code: [each[code] for each in words]
+            for code in dict.fromkeys(
+                min(prices, key=prices.__getitem__)
+                for prices in words
+                if prices[main] >= CLEAR_LEAD
+            )
+            if code != main
+        }
+        mix = [main]
+        while suggested:
+            totals = {c: sum(map(min, best, own)) + self._entry[c] for c, own in suggested.items()}
+            code = min(totals, key=totals.__getitem__)
+            if totals[code] >= sum(best):
+                break
+            mix.append(code)
+            best = list(map(min, best, suggested.pop(code)))
+        if len(mix) == 1:
+            return {main: 1.0}
+        votes = Counter(min(mix, key=prices.__getitem__) for prices in words)
+        return {code: (votes[code] + 0.5) / (len(words) + 0.5 * len(mix)) for code in mix}
+
+
+def _cheapest_path(words: Sequence[Prices], mix: Mapping[str, float]) -> list[str]:
+    """Viterbi's algorithm. A path is a chain of pairs: the earlier path, and a language."""
+    rarity = {code: -_WEIGHT_OF_SHARE * log2(share) for code, share in mix.items()}
+    totals = dict.fromkeys(mix, 0.0)
+    paths: dict[str, tuple[object, ...]] = dict.fromkeys(mix, ())
+    for prices in words:
+        leader = min(totals, key=totals.__getitem__)
+        switched, leading = totals[leader] + _SWITCH, paths[leader]
+        for code, total in totals.items():
+            paths[code] = (paths[code] if total <= switched else leading, code)
+            totals[code] = min(total, switched) + prices[code] + rarity[code]
+    labels: list[str] = []
+    path = paths[min(totals, key=totals.__getitem__)]
+    while path:
+        path, code = path  # type: ignore[assignment]
+        labels.append(code)
+    return labels[::-1]
+
+
+def language_shares(texts: Iterable[str]) -> dict[str, float]:
+    """Each language's share of the words, the largest first. It loads no lexicon."""
+    languages, evidence = Languages(AUTO), load_evidence()
+    counts: Counter[str] = Counter()
+    for text in texts:
+        words = [t for t in token_pattern().findall(text) if len(t) <= LONGEST_WORD and is_word(t)]
+        latin = [word for word in words if word[0] < "\u0250"]
+        counts.update(languages.label([languages.prices(evidence.of(word)) for word in latin]))
+        counts[OTHER] += len(words) - len(latin)
+    total = counts.total()
+    return {NO_LANGUAGE if c == OTHER else c: n / total for c, n in counts.most_common() if n}
