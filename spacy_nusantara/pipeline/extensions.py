@@ -1,4 +1,4 @@
-"""The four token extensions.
+"""The token extensions.
 
 In a processed Doc, a token with no analysis gives "" and 0.0, since `Matcher` cannot compare None.
 """
@@ -32,9 +32,14 @@ def lemma_status(token: Token) -> str | None:
     return None if found is None else found[0].status if found else ""
 
 
+def lemma_language(token: Token) -> str | None:
+    found = _candidates(token)
+    return None if found is None else found[0].language if found else ""
+
+
 GETTERS = {
     getter.__name__: getter
-    for getter in (lemma_candidates, dice_score, lemma_morphemes, lemma_status)
+    for getter in (lemma_candidates, dice_score, lemma_morphemes, lemma_status, lemma_language)
 }
 
 

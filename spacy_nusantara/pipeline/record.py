@@ -27,9 +27,10 @@ from spacy.tokens import Doc
 if TYPE_CHECKING:
     from ..morphology.result import Candidate
 
-RECORD_VERSION = 1
+#: Format 2 added each candidate's language. Those of format 1 open with none.
+RECORD_VERSION = 2
 _NAME = ("._.", "nusantara_lemmas")
-_ENTRIES_KEPT = 15_000
+_ENTRIES_KEPT = 20_000
 _as_json = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 
 Candidates = tuple["Candidate", ...]
@@ -48,8 +49,8 @@ class Record:
         return self.candidates(i) if found else ()
 
     def stored(self) -> tuple[int, list[int], list[str]]:
-        entries = [_pack(text, self.candidates(i)) for i, text in enumerate(self.texts)]
-        return RECORD_VERSION, list(self.starts), entries
+        candidates = map(self.candidates, range(len(self.texts)))
+        return RECORD_VERSION, list(self.starts), list(map(_pack, self.texts, candidates))
 
     def __eq__(self, other: object) -> bool:
         """It equals its stored form, so a Doc's user data equals that of any copy."""
@@ -145,10 +146,10 @@ def _record_keys(data: dict[Any, Any]) -> list[Any]:
 def _loaded(value: Any) -> Record:
     if isinstance(value, Record):
         return value
-    if value[0] != RECORD_VERSION:
+    if value[0] > RECORD_VERSION:
         raise ValueError(
             f"This Doc's lemmas were stored in format {value[0]}, by a newer spacy-nusantara "
-            f"than this one, which reads format {RECORD_VERSION}. Upgrade spacy-nusantara."
+            f"than this one, which reads up to format {RECORD_VERSION}. Upgrade spacy-nusantara."
         )
     rows = list(map(_unpack, value[2]))
     return Record(value[1], [text for text, _ in rows], lambda i: rows[i][1])
@@ -156,7 +157,9 @@ def _loaded(value: Any) -> Record:
 
 @lru_cache(maxsize=_ENTRIES_KEPT)
 def _pack(text: str, candidates: Candidates) -> str:
-    rows = [(c.root, c.score, c.dice, c.morphemes, c.status, c.path) for c in candidates]
+    rows = [
+        (c.root, c.score, c.dice, c.morphemes, c.status, c.path, c.language) for c in candidates
+    ]
     return _as_json([text, rows])
 
 
@@ -166,6 +169,6 @@ def _unpack(entry: str) -> tuple[str, Candidates]:
 
     text, rows = json.loads(entry)
     return text, tuple(
-        Candidate(root, score, dice, tuple(morphemes), status, tuple(path))
-        for root, score, dice, morphemes, status, path in rows
+        Candidate(root, score, dice, tuple(morphemes), status, tuple(path), *language)
+        for root, score, dice, morphemes, status, path, *language in rows
     )

@@ -86,7 +86,13 @@ def test_every_tag_of_spacys_is_taken(nlp):
 
 
 def test_it_declares_what_it_assigns(nlp):
-    extensions = ["lemma_candidates", "dice_score", "lemma_morphemes", "lemma_status"]
+    extensions = [
+        "lemma_candidates",
+        "dice_score",
+        "lemma_morphemes",
+        "lemma_status",
+        "lemma_language",
+    ]
     assigns = nlp.analyze_pipes()["summary"][NAME]["assigns"]
     assert assigns == ["token.lemma", "token.norm", "token.morph"] + [
         f"token._.{name}" for name in extensions
