@@ -156,10 +156,12 @@ commands:
     no_skip: true
 
   - name: fit
-    help: "Fit the ranking weights and the costs of spelling repair, where the data is present"
-    script: ['python -m scripts --downloaded "${vars.downloaded}" fit']
+    help: "Fit the ranking weights, spelling repair and the model of varieties, where the data is present"
+    script:
+      - 'python -m scripts --downloaded "${vars.downloaded}" fit'
+      - 'python -m scripts --downloaded "${vars.downloaded}" fit_varieties'
     deps: ["assets", "spacy_nusantara/compiled"]
-    outputs: ["spacy_nusantara/languages"]
+    outputs: ["spacy_nusantara/languages", "spacy_nusantara/text/evidence.bin"]
 
   - name: assemble
     help: "Assemble a pipeline from each config"
@@ -180,6 +182,12 @@ commands:
     script: ['python -m scripts --downloaded "${vars.downloaded}" search']
     deps: ["${vars.downloaded}/indonesian/facqa-train.csv"]
     no_skip: true
+
+  - name: ablate
+    help: "Switch each unit, cue and rule off in turn, and count the tokens that it helps and hurts"
+    script: ['python -m scripts --downloaded "${vars.downloaded}" ablate']
+    deps: ["assets", "scripts", "spacy_nusantara"]
+    outputs: ["metrics/ablation.json"]
 
   - name: benchmark
     help: "Time us and the peers side by side"

@@ -4,13 +4,17 @@ A study is a function that gives a `Table`, or None if its data is missing.
 """
 
 from .. import search
-from . import coverage, lampung, levels, look_alikes, published, slang, sources
+from . import capitals, coverage, lampung, levels, look_alikes, mixed, published, slang, sources
 
 STUDIES = (
     slang.on_indocollex,
     slang.on_stif,
     levels.dictionary_words,
     levels.standard_forms,
+    capitals.in_capitals,
+    mixed.on_ijelid,
+    mixed.on_nusax,
+    mixed.lemmas_with_auto,
     search.facqa,
     coverage.unknown_words,
     lampung.unlisted_words,

@@ -23,6 +23,7 @@ WORD_CLASSES = WordClasses(
         akan cagar sudah hudah dah masih lagi pulang jua haja ja aja wara gin pang ai ay lah kah kan
         am ha nah tih leh pun ya iya iih inggih
     """),
+    inside_negation=words("talalu tapi pati jua cagar akan"),
     meaningful=words("""
         nyaman bungas baik bujur ganal halus banyak labih cukup kawa ada lawas hanyar
     """),

@@ -24,6 +24,7 @@ WORD_CLASSES = WordClasses(
         akan alah lah sudah sadang masih masiah lai juo pulo lo sajo se sen hanyo memang yo iyo pun
         do doh mah ha ah nah
     """),
+    inside_negation=words("talalu talampau bagitu baitu pulo lo juo akan ka"),
     meaningful=words("""
         elok rancak lamak buruak gadang ketek banyak saketek labiah cukuik bisa dapek ado
     """),
