@@ -61,6 +61,13 @@ def test_a_cell_whose_lines_look_like_rows(tmp_path, text):
     assert values(tmp_path / "in.csv") == rows
 
 
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("texts", [['"', "enak", '"'], ['"kue', *["enak"] * 6, 'basi"']])
+def test_tsv_that_never_quotes_is_valid_too(tmp_path, texts):
+    (tmp_path / "in.tsv").write_text("text\tn\n" + "".join(f"{text}\t1\n" for text in texts))
+    assert values(tmp_path / "in.tsv") == [[text, "1"] for text in texts]
+
+
 def test_a_missing_text_in_one_column_keeps_its_row(tmp_path):
     with_pandas(tmp_path / "in.csv", ["text"], [["enak"], [None], ["basi"]], ",", csv.QUOTE_MINIMAL)
     assert values(tmp_path / "in.csv") == [["enak"], [""], ["basi"]]

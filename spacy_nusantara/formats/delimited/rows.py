@@ -17,6 +17,8 @@ _MOST = 0.75
 _LINES_TO_COMPARE = 50
 #: How far to look for a sign that the file does not quote its cells.
 _LINES_AHEAD = 1000
+#: No cell holds this many whole rows of TSV; fewer suffice if the mark is a token by itself.
+_TEXT_ROWS, _TOKEN_ROWS = 8, 3
 #: A column of classes has each of its values this often, on average.
 _REPEATS = 2
 #: The second mark opens a quotation, so the first is not text, as it is in ``"enak" katanya``.
@@ -109,8 +111,15 @@ class DelimitedRows:
             return False
         if self._width not in (0, 1, width) or self._is_misquoted_nearby():
             return True
-        if all(len(self._split(text)) == width > 1 for _, text in lines):
-            self.doubtful_cells.add(lines[0][0])
+        rows = [self._split(text) for _, text in lines if text.strip()]
+        if any(len(cells) != width for cells in rows):
+            return False
+        # TSV's own standard has no quoting, and by that standard these rows are valid too.
+        enough = _TOKEN_ROWS if '"' in rows[0] else _TEXT_ROWS
+        if self._delimiter == "\t" and len(rows) >= enough:
+            self._is_misquoted = True
+            return True
+        self.doubtful_cells.add(lines[0][0])
         return False
 
     def _is_misquoted_nearby(self) -> bool:

@@ -152,14 +152,20 @@ class ConlluWriter(Writer):
             shown = _field(text[sentence[0].start : sentence[-1].end])
             lines = [f"# sent_id = {self._count}", f"# row = {record.row}", f"# text = {shown}"]
             for number, token in enumerate(sentence, 1):
-                misc = [f"Status={token.best.status}"]
-                if len(token.best.morphemes) > 1:
-                    misc.insert(0, f"Morphemes={'+'.join(token.best.morphemes)}")
-                if text[token.end : token.end + 1].strip():
-                    misc.insert(-1, "SpaceAfter=No")
-                fields = [str(number), token.text, token.lemma, *"______", "|".join(misc)]
-                lines.append("\t".join(map(_field, fields)))
+                fields = [str(number), token.text, token.lemma, "", "", token.features]
+                lines.append("\t".join(map(_field, [*fields, "", "", "", _misc(text, token)])))
             self.stream.write(encode("\n".join(lines) + "\n\n"))
+
+
+def _misc(text: str, token: AnalysedToken) -> str:
+    best = token.best
+    attributes = {
+        "Lang": token.language,
+        "Morphemes": "+".join(best.morphemes) if len(best.morphemes) > 1 else "",
+        "SpaceAfter": "No" if text[token.end : token.end + 1].strip() else "",
+        "Status": best.status,
+    }
+    return "|".join(f"{name}={value}" for name, value in attributes.items() if value)
 
 
 def _field(text: str) -> str:
