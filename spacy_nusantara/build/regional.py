@@ -1,14 +1,16 @@
 """A regional language's lexicon: its own lists, and loans from Indonesian."""
 
-from collections.abc import Callable, Iterable
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 
-from ..languages.compiled import load_lexicon
+from ..languages.compiled import ASSETS, load_lexicon
 from ..languages.profile import Profile
 from ..morphology.analyser import Analyser
 from ..morphology.automaton import BARE
 from ..morphology.lexicon import BORROWED, EVERYDAY, NATIVE, Entry, Lexicon
 from ..morphology.reading import Reading
+from ..morphology.spelling import Rewrite, rewritings
 from .lists import irregular_forms, word_list, word_table
 from .packages import zipf_frequencies
 
@@ -34,13 +36,43 @@ def own_lexicon(profile: Profile) -> Lexicon:
     entries |= {w: _RARER for w in word_list(profile, "rarer.txt") if key(w) not in everyday}
     for word in sorted(closed):
         entries[word] = entries.get(word, _FUNCTION_WORD)._replace(frequency=EVERYDAY + 1)
+    variants = _optional_table(profile, "variants.txt")
+    # A closed class lists its words' other spellings too, which are no roots.
+    entries = {word: entry for word, entry in entries.items() if word not in variants}
     return Lexicon(
         roots={key(root): entry for root, entry in entries.items()},
         written={key(root): root for root in reversed(entries) if key(root) != root},
         attested={form: key(root) for form, root in word_table(profile, "pairs.txt").items()},
         irregular=irregular_forms(profile),
+        informal=_optional_table(profile, "informal.txt"),
+        variants={spelling: key(root) for spelling, root in variants.items()},
         names=frozenset(word_list(profile, "names.txt")),
     )
+
+
+def _optional_table(profile: Profile, name: str) -> dict[str, str]:
+    return word_table(profile, name) if (ASSETS / profile.folder / name).exists() else {}
+
+
+def with_spoken_spellings(lexicon: Lexicon, rules: Sequence[Rewrite]) -> Lexicon:
+    """`lexicon` with the spellings that `rules` make of its everyday roots, for the unit `ByEar`.
+
+    A spelling that several roots could have goes to the commonest, or in a tie to none.
+    """
+    indonesian = load_lexicon("id")
+    taken = {root for root, entry in indonesian.roots.items() if entry.frequency >= _LOAN}
+    taken |= {*lexicon.roots, *lexicon.variants, *indonesian.informal, *indonesian.ambiguous}
+    taken |= indonesian.kept | {word for word in indonesian.common if len(word) < _DISTINCTIVE}
+    rivals = defaultdict(list)
+    for key, entry in lexicon.roots.items():
+        for form in rewritings(key, rules) if entry.frequency >= EVERYDAY else ():
+            rivals[form].append((entry.frequency, key))
+    by_ear = {}
+    for form in sorted(rivals.keys() - taken):
+        (frequency, key), *others = sorted(rivals[form], reverse=True)
+        if not others or others[0][0] < frequency:
+            by_ear[form] = lexicon.written.get(key, key)
+    return replace(lexicon, by_ear=by_ear)
 
 
 def with_loans(
@@ -97,7 +129,9 @@ def _is_convincing(reading: Reading, in_english: float) -> bool:
         return False
     everyday = entry.origin == NATIVE and entry.frequency >= EVERYDAY
     if reading.respelled:
-        return everyday and reading.whole
+        # A root heard by ear is too loose a match to overrule English.
+        bare = not (reading.prefix.text or reading.suffix.text)
+        return everyday and (reading.whole or (bare and not in_english))
     if reading.whole:
         return True
     rarity = reading.prefix.rarity + reading.suffix.rarity + reading.pattern.shape.rarity

@@ -1,6 +1,8 @@
 """Javanese word formation, ngoko and krama. `morphology/grammar.py` explains the columns."""
 
+import re
 from collections.abc import Sequence
+from dataclasses import replace
 
 from ...morphology.grammar import (
     NOUN,
@@ -36,8 +38,10 @@ PREFIXES = (
         Form("ny",    "c",            "nyekel < cekel", replaces="c"),
         Form("n",     "c",            "nacad < cacad", replaces="c", rarity=1),
         Form("n",     "s",            "nusul < susul", replaces="s", rarity=1),
+        Form("ng",    "h",            "ngindari < hindar, ngubungi < hubung", replaces="h", rarity=0.7),
         Form("nge",   ONE_SYLLABLE,   "ngetrapake < trap"),
-        Form("nge",   "[lrw]",        "ngerasakake < rasa", rarity=1),
+        Form("nge",   "[lrw]",        "ngerasakake < rasa", rarity=0.3),
+        Form("nge",   "[bcdghjnps]",  "ngebayangke < bayang, ngehindari < hindar", rarity=0.8, informal=True),
         Form("nga",   "[lrw]",        "ngawontenaken < wonten", rarity=1),
     ),
     Affix("di-",      Form("di", example="diwaca < waca"), Form("dipun", example="dipuntampi < tampi")),
@@ -98,19 +102,29 @@ def _fusing(name: str, after_consonant: str, after_vowel: str, example: str, rar
     )
 
 
+def _with_o(suffix: Affix) -> Affix:
+    """A suffix in a, also as it sounds: *jupukno*, *ngomongo*."""
+    heard = (
+        replace(form, text=re.sub("a(?=(?:na)?$)", "o", form.text), example="", rarity=form.rarity + 0.1)
+        for form in suffix.forms
+    )
+    return Affix(suffix.name, *suffix.forms, *heard)
+
+
 SUFFIXES = (
     _fusing("-i",     "i",    "ni",    "nyedhaki < cedhak, nukoni < tuku, nglaleni < lali",
-            also=[Form("i", "[a-z]{4}a", "diwawancarai < wawancara", rarity=1)]),
+            also=[Form("i", "[a-z]{4}a", "diwawancarai < wawancara", rarity=1),
+                  Form("i", "[aeu]h", "ngewenei < weneh", replaces="h", rarity=1, informal=True)]),
     _fusing("-ake",   "ake",  "kake",  "ninggalake < tinggal, nukokake < tuku, nglalekake < lali, nakokake < takon",
             # Speech drops the last k.
             also=[Form("kae", "", "didhasarkae < dhasar", rarity=1), Form("okae", "u", "nglakokae < laku", replaces="u", rarity=1)]),
     _fusing("-aken",  "aken", "kaken", "ngginakaken < gina"),
     _fusing("-ke",    "ke",   "kke",   "dikabarke < kabar", 0.3,
             also=[Form("ke", "[iu]", "nyajike < saji", rarity=1), Form("eke", "i", "ndadeke < dadi", replaces="i", rarity=1),
-                  Form("oke", "u", "nemoke < temu", replaces="u", rarity=1), Form("ke", "[ae]", "ngrameke < rame", rarity=1.3)]),
+                  Form("oke", "u", "nemoke < temu", replaces="u", rarity=1), Form("ke", "[ae]", "ngrameke < rame, ngerasake < rasa", rarity=0.6)]),
     _fusing("-ne",    "ne",   "kne",   "ngrungokne < rungu", 0.7),
-    _fusing("-na",    "na",   "kna",   "jupukna < jupuk, tukokna < tuku", 0.3),
-    _fusing("-ana",   "ana",  "nana",  "wenehana < weneh", 0.5),
+    _with_o(_fusing("-na",  "na",  "kna",  "jupukna < jupuk, tukokna < tuku", 0.3)),
+    _with_o(_fusing("-ana", "ana", "nana", "wenehana < weneh", 0.5)),
     _fusing("-ane",   "ane",  "nane",  "takjupukane < jupuk, taktukonane < tuku"),
     Affix("-an",
         Form("an",    "",       "tanduran < tandur"),
@@ -122,16 +136,19 @@ SUFFIXES = (
         Form("ean",   "i",      "", replaces="i"),
         Form("wan",   "[ou]",   "tujuwan < tuju"),
         Form("nan",   V,        "", rarity=1),
+        Form("an",    "[ei]h",  "pilian < pilih", replaces="h", rarity=0.7, informal=True),
     ),
     Affix("-en",      Form("en", C, "jupuken < jupuk"), Form("nen", V, "gawanen < gawa")),
-    Affix("-a",       Form("a", "", "arepa < arep"), Form("ya", "[ei]"), Form("wa", "[ou]")),
+    _with_o(Affix("-a", Form("a", "", "arepa < arep"), Form("ya", "[ei]"), Form("wa", "[ou]"))),
 )
 
 CLITICS = (
     Slot("possessive",
         Affix("-e",    Form("e", "[^aeioun]", "omahe < omah"), Form("ne", V, "klambine < klambi"),
                        Form("e", "n", "dalane < dalan", rarity=0.2),  # isine is isi before isin
-                       Form("e", V, rarity=1.5), Form("ne", C, rarity=1.5)),
+                       Form("e", V, "usahae < usaha", rarity=1), Form("ne", C, "contohne < contoh", rarity=1.2),
+                       Form("e", "ah", "bocae < bocah", replaces="h", rarity=0.9, informal=True),
+                       Form("eh", C, "soaleh < soal", rarity=1.2, informal=True)),
         Affix("-ipun", Form("ipun", C, "akhiripun < akhir"), Form("nipun", V, "putranipun < putra")),
         Affix("-ku",   Form("ku", example="atiku < ati")),
         Affix("-mu",   Form("mu", example="mbahmu < mbah")),
@@ -149,12 +166,14 @@ SHAPES = (
     Shape("",             "-i -ake -aken -ke -na -ana", VERB, "resiki < resik", rarity=0.5),
     Shape("",             "-en -a",                    VERB,  "wacanen < waca", rarity=1),
     Shape("N-",           TRANSITIVE,                  VERB,  "ngarani < aran", guess=True),
-    Shape("N-",           "-an -a -ana -na",           VERB,  "nggalengan < galeng", rarity=1),
+    Shape("N-",           "-na",                       VERB,  "ngerasakno < rasa, nukokna < tuku", guess=True),
+    Shape("N-",           "-an -a -ana",               VERB,  "nggalengan < galeng, ngomongo < omong", rarity=1),
     Shape("di-",          TRANSITIVE,                  VERB,  "digunakake < guna", guess=True),
-    Shape("di-",          "-na -a -ana",               VERB,  "ditukokna < tuku", rarity=0.5),
+    Shape("di-",          "-na",                       VERB,  "ditukokna < tuku, diomongno < omong", guess=True),
+    Shape("di-",          "-a -ana",                   VERB,  "diwenehana < weneh", rarity=0.5),
     Shape("tak-",         f"{TRANSITIVE} -na -ane",    VERB,  "taktibakake < tiba, taktukokne < tuku"),
     Shape("kok-",         f"{TRANSITIVE} -na",         VERB,  "koktukoni < tuku"),
-    Shape("ka-",          "∅ -ake -aken -ke",          VERB,  "kasebut < sebut"),
+    Shape("ka-",          "∅ -ake -aken -ke -na",      VERB,  "kasebut < sebut"),
     Shape("ka-",          "-an",                       NOUN,  "kabungahan < bungah", guess=True),
     Shape("ka-",          "-en",                       OTHER, "kedhuwuren < dhuwur", rarity=0.5),
     Shape("sa-",          "∅ -an",                     OTHER, "sadurunge < durung"),
@@ -193,12 +212,13 @@ SHAPES = (
     Shape("sa- N-",       "∅",                         OTHER, "sanjabane < jaba", rarity=0.5),
 
     Shape("per-",         "-an",                       NOUN,  "pertandhingan < tandhing", rarity=0.5),
-    Shape("di- per-",     "∅ -ake -ne -kan",           VERB,  "diperjuangake < juang", rarity=1),
+    Shape("di- per-",     f"{TRANSITIVE} -na -kan",    VERB,  "diperjuangake < juang", rarity=0.5),
+    Shape("N- per-",      f"{TRANSITIVE} -na",         VERB,  "mertahanke < tahan", rarity=0.5),
 )
 
 INFLECTION = Inflection(
     voices=(
-        Voice("di-",   "N-",  TRANSITIVE,    "diwaca > maca, dipuntampi > nampi"),
+        Voice("di-",   "N-",  f"{TRANSITIVE} -na", "diwaca > maca, dipuntampi > nampi"),
         Voice("tak-",  "N-",  TRANSITIVE,    "takjupuk > njupuk"),
         Voice("kok-",  "N-",  TRANSITIVE,    "koktukoni > nukoni"),
         Voice("ka-",   "N-",  "-ake -aken",  "kaginakaken > ngginakaken"),

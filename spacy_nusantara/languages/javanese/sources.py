@@ -1,10 +1,20 @@
-"""Build time only: the Javanese lexicon, from our own list and Indonesian loans."""
+"""Build time only: the Javanese lexicon, from our own lists and Indonesian loans."""
 
-from ...build.regional import own_lexicon, with_loans
+from dataclasses import replace
+
+from ...build.lists import word_list
+from ...build.regional import own_lexicon, with_loans, with_spoken_spellings
 from ...morphology.lexicon import Lexicon
+from ..compiled import load_lexicon
 from ..profile import Profile
+from .spelling import SPOKEN
 
 
 def build(profile: Profile) -> Lexicon:
-    own = own_lexicon(profile)
-    return with_loans(profile, own.with_letter_model(own.roots))
+    own = with_spoken_spellings(own_lexicon(profile), SPOKEN)
+    # *dewe* is *dhewe*. A spelling that is a word too, here or in Indonesian, stays: *wedi*, *kota*.
+    listed = {*word_list(profile, "roots.txt"), *word_list(profile, "rarer.txt")}
+    listed |= profile.word_classes.stop_words | load_lexicon("id").roots.keys()
+    listed -= set(own.variants.values())
+    spellings = {key: root for key, root in own.written.items() if key not in listed}
+    return with_loans(profile, replace(own, spellings=spellings).with_letter_model(own.roots))

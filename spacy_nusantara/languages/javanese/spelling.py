@@ -11,8 +11,26 @@ ALIKE = (
 VARIANTS = (
     # An a in an open last syllable, and one just before it, sound like o and are often written so.
     Rewrite("o(?=(?:(?:n?[^aeiou]{1,2})o)?(?:ne|ku|mu)?$)", "a", "sego < sega, negoro < negara, iso < isa", 0.5),
-    Rewrite("o$",                                  "a", "tukokno < tuku, ngomongo < omong", 0.5),
+    Rewrite("o$",                                  "a", "kanco < kanca", 0.5),
+    Rewrite("^([a-z]{3,})[2²]([a-z]*)$",           r"\1-\1\2", "bocah2e < bocah", informal=True),
     Rewrite(r"([a-z])\1{2,}",                      r"\1", "apiiik < apik", informal=True),
+)
+
+#: From a root's key to the ways that people type it. Each is optional, and they add up.
+SPOKEN = (
+    Rewrite("a(?=(?:n?[^aeiou]{1,2}a)?$)",         "o",     "konconan < kanca, dinoan < dina"),
+    # In a closed last syllable i sounds like e, and u like o.
+    Rewrite("i(?=[^aeiou]+$)",                     "e",     "luweh < luwih, sugehe < sugih"),
+    Rewrite("u(?=[^aeiou]+$)",                     "o",     "butoh < butuh, ngamok < amuk"),
+    # A last stop has no voice.
+    Rewrite("d$",                                  "t",     "wujute < wujud, murit < murid"),
+    Rewrite("b$",                                  "p",     "sebap < sebab"),
+    Rewrite("(?<!n)g$",                            "k",     "ngadek < adeg"),
+    # A weak vowel is heard inside a cluster, and for the a of a long word's first syllable.
+    Rewrite("^([bcgkpst])(?=[lrw])",               r"\1e",  "kelambine < klambi, keringet < kringet"),
+    Rewrite("^([^aeiou])a(?=(?:[^aeiou]+[aeiou]){2})", r"\1e", "pengeran < pangeran"),
+    # East Java stresses a quality with a u before its first vowel.
+    Rewrite("^([^aeiou]?)(?=[aei][a-z]{2})",       r"\1u",  "buanter < banter, uakeh < akeh, guede < gedhe"),
 )
 # fmt: on
 

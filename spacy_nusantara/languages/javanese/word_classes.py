@@ -31,6 +31,8 @@ WORD_CLASSES = WordClasses(
         banget sanget pancen luwih paling rada saya sansaya samsaya tansah malah
         kabeh sedaya saben para si sang ta lha lho je rak kan gek padha sami kaya kados kayata
         ae nyang ndang gur udu sampek lagek ki ku kie ngene mek
+        ambek maeng mbari ate kate atek ket kat sek seh lak mok tok thok rek koen lapo sak e ne
+        masiya sangking sakjane jane ndek
     """),
     number_words=words("""
         nol siji setunggal loro kalih telu tiga papat sekawan lima gangsal enem pitu wolu sanga

@@ -3,12 +3,13 @@
 import re
 from dataclasses import replace
 
-from ...build.lists import word_list, word_table
+from ...build.lists import word_list
 from ...build.packages import STEMMER_MADURA
 from ...build.regional import own_lexicon, with_loans
 from ...morphology.analyser import Analyser
 from ...morphology.lexicon import EVERYDAY, Entry, Lexicon
 from ...morphology.reading import Reading
+from ..compiled import load_lexicon
 from ..profile import Profile
 from .spelling import by_ear
 
@@ -17,14 +18,14 @@ _IN_DICTIONARY = Entry(3.0, in_use=3.0)
 #: The list was scanned from print. An entry with any other character is a slip of the scanner.
 _WELL_FORMED = re.compile("[a-z][a-z']+(?:-[a-z']+)?").fullmatch
 _SHORTEST_BASE = 3
+_COMMON_LOAN = 4.0
 
 
 def build(profile: Profile) -> Lexicon:
     own, key = own_lexicon(profile), profile.spelling.key
-    informal = word_table(profile, "informal.txt")
     classes = profile.word_classes
     everyday = {*word_list(profile, "roots.txt"), *classes.stop_words, *classes.number_words}
-    everyday -= informal.keys()
+    everyday -= own.informal.keys()
     headwords = {word for word in _headwords(profile) if key(word) not in own.roots}
     roots = dict.fromkeys(map(key, sorted(headwords)), _IN_DICTIONARY) | own.roots
     analyser = Analyser(profile.grammar, Lexicon(roots), profile.spelling, informal=False)
@@ -32,16 +33,28 @@ def build(profile: Profile) -> Lexicon:
     # Where spellings share a key, the last stands for it: an everyday one, with its glottal stop.
     ranked = sorted(rare | everyday, key=lambda word: (word in everyday, "'" in word, word))
     written = {key(word): word for word in ranked}
-    # A rare root that sounds alike is chance. No word is heard as a negation: those are listed.
+    # No word is heard as a negation: those are listed.
     common = [word for word in ranked if word in everyday and word not in classes.negations]
-    sounds = {by_ear(word.rstrip("'")): word for word in common}
+    # Of the roots that sound alike, an everyday one wins, and then a common loan.
+    sounds = {by_ear(word): word for word in (*sorted(rare), *_common_loans())}
+    sounds |= {by_ear(word.rstrip("'")): word for word in common}
     sounds |= {by_ear(word): word for word in common}
     roots = {root: roots[root] for root in written} | own.roots
-    lexicon = replace(own, roots=roots, written=written, informal=informal, by_ear=sounds)
+    lexicon = replace(own, roots=roots, written=written, by_ear=sounds)
     lexicon = with_loans(profile, lexicon.with_letter_model(written))
     # Indonesian lists some of the derived words as roots: *mandi* is from *pandi* here.
     derived = {key(word) for word in headwords if len(word) > _SHORTEST_BASE} - roots.keys()
     return replace(lexicon, roots={r: e for r, e in lexicon.roots.items() if r not in derived})
+
+
+def _common_loans() -> list[str]:
+    """Indonesian roots that speakers say in their own way, the commonest last: *perloh*."""
+    indonesian = load_lexicon("id")
+    roots = {root: entry.frequency for root, entry in indonesian.roots.items()}
+    common = (
+        root for root in roots if roots[root] >= _COMMON_LOAN and root not in indonesian.informal
+    )
+    return sorted(common, key=lambda root: (roots[root], root))
 
 
 def _headwords(profile: Profile) -> list[str]:

@@ -24,7 +24,7 @@ WORD_CLASSES = WordClasses(
         se la ella ampon mare lastare ghi' bhakal bhadhi kodhu bisa olle bada
         keya jhughan pole bhai bisaos pera' ghun coma keng lakar paleng ce' sara
         kabbhi sadhaja sabbhan para pas lajhu laju ya iya engghi ghi kan ra ko' ma' na
-        aghi dhingla sajan
+        aghi dhingla sajan a eng da'iya da'emma kadhineka kadhiponapa mandhar
     """),
     number_words=words("""
         settong duwa' tello' empa' lema' ennem petto' ballu' sanga' sapolo sabellas dubellas

@@ -85,7 +85,7 @@ INFIXES = (
         Form("ar",    "",       "barudak < budak, aralus < alus"),
         Form("al",    "l|.+r",  "lalumpat < lumpat, balageur < bageur"),
         Form("al",    "",       "malikir < pikir", rarity=1.5),
-        Form("arar",  "",       "hararese < hese", rarity=0.5),
+        Form("arar",  "",       "hararese < hese, sararieun < sieun", rarity=0.3),
     ),
     Affix("-in-"),
     Affix("-um-"),

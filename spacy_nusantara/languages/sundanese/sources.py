@@ -3,19 +3,20 @@
 from dataclasses import replace
 
 from ...build.packages import zipf_frequencies
-from ...build.regional import own_lexicon, with_loans
+from ...build.regional import own_lexicon, with_loans, with_spoken_spellings
 from ...morphology.lexicon import EVERYDAY, NATIVE, Lexicon
 from ...morphology.reading import Reading
 from ..compiled import load_lexicon
 from ..profile import Profile
 from . import cognates
+from .spelling import TYPED
 
 #: The Zipf frequency of an Indonesian word that may well turn up in Sundanese text.
 _MIXED_IN = 3.0
 
 
 def build(profile: Profile) -> Lexicon:
-    own = own_lexicon(profile)
+    own = with_spoken_spellings(own_lexicon(profile), TYPED)
     lexicon = with_loans(profile, own.with_letter_model(own.roots), cognates.keys)
     # One of our own derived words is no loan, though Indonesian has a root spelt like it: *malik*.
     roots = {key: entry for key, entry in lexicon.roots.items() if key not in own.attested}

@@ -11,6 +11,15 @@ VARIANTS = (
     Rewrite(r"([a-z])\1{2,}",             r"\1", "aluuus < alus", informal=True),
     Rewrite("^([a-z]{3,})[2²]([a-z]*)$",  r"\1-\1\2", "budak2na < budak", informal=True),
 )
+
+#: From a root to its short forms in tweets. Each rule is optional, and they add up.
+TYPED = (
+    Rewrite("(?<=[^aeiou])(?:eu|[aeiou])(?=[^aeiou]+$)",            "",  "pisn < pisan"),
+    Rewrite("^([^aeiou]+)(?:eu|[aeiou])(?=[^aeiou]+[aeiou])",       r"\1", "skola < sakola"),
+    Rewrite("(?<=[^aeiou])[aeiou]+(?=[^aeiou])",                    "",  "ayna < ayeuna"),
+    Rewrite("^([^aeiou]{3,})(?:eu|[aeiou])$",                       r"\1", "crt < carita"),
+    Rewrite("(?<=[^aeiou])ng$",                                     "g", "dtg < datang"),
+)
 # fmt: on
 
 SPELLING = Spelling(dict.fromkeys("éèêëě", "e"), variants=VARIANTS)

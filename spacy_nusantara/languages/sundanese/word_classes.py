@@ -8,6 +8,12 @@ NEGATIONS = words("""
     euweuh taya tanpa embung alim boro
 """)
 
+#: Function words that take no affixes, and so turn up inside other words only by chance.
+PARTICLES = words("""
+    sih teh mah tah tea nya pan euy yeuh atuh weh wae bae mun ngan mung tur boh yen ameh ambeh masih
+    jeung pikeun jang rek sok oge nana anu can tong para ceuk
+""")
+
 # fmt: off
 WORD_CLASSES = WordClasses(
     negations=NEGATIONS,
@@ -27,6 +33,7 @@ WORD_CLASSES = WordClasses(
         oge ge deui deuih wae bae we weh wungkul hungkul pisan teuing rada paling beuki
         kabeh sadaya sakabeh unggal saban tiap para si sang kawas siga jiga saperti sapertos
         na nana teh mah tea atuh da pan kapan apan cenah ceuk meureun euy sih ah tah yeuh mangga
+        mugia mugi meh sina cing heug atuda soten pira piraku sakur dupi
     """),
     meaningful=words("pisan teuing rada paling"),
     number_words=words("""

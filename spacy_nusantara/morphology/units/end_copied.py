@@ -14,10 +14,13 @@ class EndCopied(Unit):
     sound: Callable[[str], str] = str
     #: A single letter before a hyphen is rather a prefix.
     shortest_copy: int = 2
+    longest_copy: int = 5
     longest_prefix: int = 5
 
     def read(self, word: Cuts, found: list[Reading], reader: Reader) -> list[Reading]:
-        left, _, right = word.text.partition("-")
+        left, hyphen, right = word.text.partition("-")
+        if not hyphen:
+            return found or self._solid(word.text, reader)
         said_in_full = right.startswith(left)
         if not right or "-" in right or said_in_full or any(reading.whole for reading in found):
             return found
@@ -32,6 +35,16 @@ class EndCopied(Unit):
             if copies:
                 return Settled(copies)
         return found
+
+    def _solid(self, word: str, reader: Reader) -> list[Reading]:
+        """Typists leave the hyphen out, as in *cakanca*. Only the copy shows where it stood."""
+        return [
+            replace(reading, doubled=True)
+            for cut in range(self.shortest_copy, self.longest_copy + 1)
+            if reader.informal and word[:cut] in word[cut + 1 :]
+            for reading in reader.listed(word[cut:])
+            if reading.solid and reading.stem.endswith(word[:cut])
+        ]
 
     def _ends_in(self, reading: Reading, copy: str) -> bool:
         """The copy may take in the nasal of a prefix, or a suffix: *nan-maenan*."""
