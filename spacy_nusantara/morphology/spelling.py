@@ -18,6 +18,7 @@ _STYLED = re.compile(
     "[\U0001d400-\U0001d6a3\uff21-\uff3a\uff41-\uff5a\u1d00-\u1d22\ufb00-\ufb04"
     "ℂℊ-ℎℐ-ℓℕℙ-ℝℤℨℬℭℯ-ℱℳℴʙɢʜɪʟɴʀʏꜰꜱ]"
 )
+_REFERENCE = re.compile(r"\\([1-9])")
 
 
 def clean(text: str) -> str:
@@ -60,6 +61,18 @@ def rewritings(word: str, rules: Iterable[Rewrite]) -> list[str]:
     return forms
 
 
+def _any_of(patterns: Iterable[re.Pattern[str]]) -> re.Pattern[str]:
+    """One pattern that matches where any of `patterns` does."""
+    parts, groups = [], 0
+    for pattern in patterns:
+        # A reference to a group moves up by the groups that come before it.
+        pieces = _REFERENCE.split(pattern.pattern)
+        pieces[1::2] = [rf"\{int(number) + groups}" for number in pieces[1::2]]
+        parts.append("".join(pieces))
+        groups += pattern.groups
+    return re.compile("|".join(parts) or "(?!)")
+
+
 class Spelling:
     """A language's spelling variation, at three strengths.
 
@@ -82,10 +95,10 @@ class Spelling:
         self.alike = alike
         self.variants = variants
         self._folds = [(re.compile(rule.pattern).sub, rule.replacement) for rule in alike]
+        self._may_fold = _any_of(re.compile(rule.pattern) for rule in alike).search
         patterns = [re.compile(rule.pattern) for rule in variants]
-        # Most words match none. A group's number would be wrong in the joined pattern.
-        joined = "|".join("" if p.groups else p.pattern for p in patterns)
-        self.may_vary = re.compile(joined if patterns else "(?!)").search
+        # Most words match none.
+        self.may_vary = _any_of(patterns).search
         self._variants = [(p.search, p, variants[i], i) for i, p in enumerate(patterns)]
 
     def normalise(self, word: str) -> str:
@@ -95,8 +108,9 @@ class Spelling:
 
     def key(self, root: str) -> str:
         """The lexicon's key for a normalised root. A phrase is written solid under affixes."""
-        for substitute, replacement in self._folds:
-            root = substitute(replacement, root)
+        if self._may_fold(root):
+            for substitute, replacement in self._folds:
+                root = substitute(replacement, root)
         return root.replace(" ", "")
 
     def respellings(

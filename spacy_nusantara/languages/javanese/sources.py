@@ -12,7 +12,7 @@ from .spelling import SPOKEN
 
 def build(profile: Profile) -> Lexicon:
     own = with_spoken_spellings(own_lexicon(profile), SPOKEN)
-    # *dewe* is *dhewe*. A spelling that is a word too, here or in Indonesian, stays: *wedi*, *kota*.
+    # *dewe* is *dhewe*. A spelling that is also a word, or Indonesian, stays: *wedi*, *kota*.
     listed = {*word_list(profile, "roots.txt"), *word_list(profile, "rarer.txt")}
     listed |= profile.word_classes.stop_words | load_lexicon("id").roots.keys()
     listed -= set(own.variants.values())

@@ -29,6 +29,9 @@ class ByEar(Unit):
         lexicon, sound = reader.lexicon, self.sound or reader.spelling.key
         if not lexicon.by_ear or any(map(self._is_as_spelt, found)):
             return found
+        # A foreign word under our affixes is not misheard: *toppingnga*.
+        if any(len(split[0]) >= self.shortest_rare_stem for split in word.around(lexicon.foreign)):
+            return found
         roots = {
             stem: root
             for stem, _, _ in word.stems
