@@ -1,5 +1,6 @@
 """A regional language's lexicon: its own lists, and loans from Indonesian."""
 
+import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
@@ -23,6 +24,8 @@ _LOAN = 3.0
 _MIXED_IN = 3.5
 #: A root this long is no chance match inside a foreign word, however rare it is.
 _DISTINCTIVE = 5
+#: Slang that is long enough to be cut, and is no verb with a nasal prefix.
+_SLANG = re.compile("[^mn].{3}").match
 #: On the Zipf scale, how much rarer than an English look-alike a loan with a clitic may be.
 _LOAN_MAY_TRAIL = 0.5
 
@@ -113,7 +116,10 @@ def _with_other_languages(analyser: Analyser) -> Lexicon:
     unlisted = {w for w in brands if not any(r.entry for r in analyser.readings(w, guess=False))}
     # Indonesian has taken in some English words, and so does not list them as foreign.
     taken_in = english.keys() & indonesian.roots.keys()
-    foreign = {w for w in indonesian.foreign | taken_in if not is_ours(w)}
+    # Its slang for a plain root is better left whole than cut: *kasian* is no form of *asih*.
+    slang = {w for w, standard in indonesian.informal.items() if standard in indonesian.roots}
+    slang = {w for w in slang if _SLANG(w) and w not in lexicon.informal}
+    foreign = {w for w in indonesian.foreign | taken_in | slang if not is_ours(w)}
     return replace(
         lexicon,
         irregular=mixed_in | lexicon.irregular,

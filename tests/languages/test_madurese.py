@@ -60,3 +60,15 @@ def test_stop_words_are_known_with_their_accents():
     assert [token.is_stop for token in spacy.blank("mad")("sè bân ḍâ’ roma")] == [True] * 3 + [
         False
     ]
+
+
+@table("""
+    gebei ghabay | mesteh meste | perloh perlu | klambih kalambhi | selamed salamet | diye diya
+    cakanca kanca | lemmalem malem | nyadiye'eghi sadiya | toppingnga topping
+""")
+def test_spellings_by_ear(word, root):
+    assert shared("mad").lemmatize(word) == root
+
+
+def test_a_negation_written_onto_its_word_is_not_taken_for_a_prefix():
+    assert shared("mad").lemmatize("ta'sesat") == "ta'sesat"

@@ -1,6 +1,11 @@
 import pytest
 from support import shared, table
 
+from spacy_nusantara import Lemmatizer
+from spacy_nusantara.languages.javanese.spelling import SPOKEN
+from spacy_nusantara.languages.sundanese.spelling import TYPED
+from spacy_nusantara.morphology.grammar import example_pairs
+
 
 @table("""
     umahné umah | umahnè umah | umahne\u0301 umah | jemakanga jemak | orahina orah | mémenné meme
@@ -126,3 +131,55 @@ def test_javanese_loose_joints_and_headwords(word, root):
 @table("Joko Joko | Gondo Gondo | Prakoso Prakoso | Sego sega | Ono ana")
 def test_a_javanese_name_that_opens_a_sentence_is_not_respelled(word, root):
     assert shared("jv").lemmatize_text(f"{word} kuwi") == f"{root} kuwi"
+
+
+@pytest.mark.parametrize(
+    "spellings",
+    [
+        "sega sego segone",
+        "ana ono onok onoke",
+        "isa iso isok",
+        "kaya koyo koyok koyoke",
+        "lebu mlebu melbu",
+        "ngono ngunu",
+        "ya yo",
+        "wis wes",
+        "dhewe dewe dewean",
+        "gedhe gede gedhi guedhe",
+        "mulih muleh moleh",
+        "eling iling ngilingno",
+        "rasa roso ngerasake ngerasakno ngrasakake",
+        "kanca konco konconan",
+    ],
+)
+def test_the_spellings_of_a_javanese_word_share_its_root(spellings):
+    words = spellings.split()
+    assert set(map(shared("jv").lemmatize, words)) == {words[0]}
+
+
+@table("loro loro | lara lara | wedi wedi | wedhi wedhi | elok elok | soto soto | lapor lapor")
+def test_a_javanese_word_that_sounds_like_another_stays(word, root):
+    assert shared("jv").lemmatize(word) == root
+
+
+@table("hargane harga | bajune baju | regane rega | kualitase kualitas | usahae usaha")
+def test_the_javanese_article_on_a_loan(word, root):
+    assert shared("jv").lemmatize(word) == root
+
+
+@pytest.mark.parametrize(
+    ("language", "word", "root"),
+    [
+        (language, *pair)
+        for language, rules in (("jv", SPOKEN), ("su", TYPED))
+        for rule in rules
+        for pair in example_pairs(rule.example)
+    ],
+)
+def test_a_spoken_spellings_example(language, word, root):
+    assert shared(language).lemmatize(word) == root
+
+
+@pytest.mark.parametrize(("language", "word"), [("jv", "luweh"), ("jv", "melbu"), ("su", "hyg")])
+def test_spoken_spellings_are_informal(language, word):
+    assert Lemmatizer(language, informal=False).analyze(word)[0].status in ("unknown", "guessed")

@@ -70,3 +70,16 @@ def test_the_plural_shows_where_it_stands():
 )
 def test_a_sound_changes_example(sundanese, indonesian):
     assert sundanese in keys(indonesian)
+
+
+@table("hyg hayang | ges geus | urg urang | btur batur | sorangn sorangan | hente henteu")
+def test_vowels_left_out(word, root):
+    assert shared("su").lemmatize(word) == root
+
+
+@table("""
+    nyeuri nyeri | sararieun sieun | masihan pasih | sasih sasih | nyai nyai | nyurucud curucud
+    hakna hak | bosna bos | sms sms | pns pns
+""")
+def test_a_real_word_is_not_read_as_another(word, root):
+    assert shared("su").lemmatize(word) == root

@@ -20,6 +20,7 @@ from ..indonesian_affixes import with_indonesian_affixes
 
 V, C = "[aeiou]", "[^aeiou]"
 ONE_SYLLABLE = f"{C}+{V}{C}*$"
+LONGER = f"(?!{C}+{V}{C}+$)"
 ONSETS = "b c d dh g j k l m n ng ny p r s t th w".split()
 
 # fmt: off
@@ -40,7 +41,7 @@ PREFIXES = (
         Form("n",     "s",            "nusul < susul", replaces="s", rarity=1),
         Form("ng",    "h",            "ngindari < hindar, ngubungi < hubung", replaces="h", rarity=0.7),
         Form("nge",   ONE_SYLLABLE,   "ngetrapake < trap"),
-        Form("nge",   "[lrw]",        "ngerasakake < rasa", rarity=0.3),
+        Form("nge",   "[lrw]",        "ngerasakake < rasa", rarity=0.1),
         Form("nge",   "[bcdghjnps]",  "ngebayangke < bayang, ngehindari < hindar", rarity=0.8, informal=True),
         Form("nga",   "[lrw]",        "ngawontenaken < wonten", rarity=1),
     ),
@@ -60,8 +61,9 @@ PREFIXES = (
         Form("se",    "",             "sewengi < wengi", rarity=0.3),
     ),
     Affix("pa-",      Form("pa"), Form("pe", rarity=0.3), Form("p", V, rarity=1.5)),
-    Affix("pi-"),
-    Affix("pra-"),
+    # These are no longer put on new words, so before one syllable they are chance: picek.
+    Affix("pi-",      Form("pi", LONGER)),
+    Affix("pra-",     Form("pra", LONGER)),
     Affix("a-"),
     Affix("ma-",
         Form("ma",    "",             "makarya < karya"),
@@ -148,6 +150,7 @@ CLITICS = (
                        Form("e", "n", "dalane < dalan", rarity=0.2),  # isine is isi before isin
                        Form("e", V, "usahae < usaha", rarity=1), Form("ne", C, "contohne < contoh", rarity=1.2),
                        Form("e", "ah", "bocae < bocah", replaces="h", rarity=0.9, informal=True),
+                       Form("nya", "", "katanya < kata", rarity=0.3),
                        Form("eh", C, "soaleh < soal", rarity=1.2, informal=True)),
         Affix("-ipun", Form("ipun", C, "akhiripun < akhir"), Form("nipun", V, "putranipun < putra")),
         Affix("-ku",   Form("ku", example="atiku < ati")),

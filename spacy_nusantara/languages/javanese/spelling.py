@@ -18,16 +18,16 @@ VARIANTS = (
 
 #: From a root's key to the ways that people type it. Each is optional, and they add up.
 SPOKEN = (
-    Rewrite("a(?=(?:n?[^aeiou]{1,2}a)?$)",         "o",     "konconan < kanca, dinoan < dina"),
+    Rewrite("a(?=(?:n?[^aeiou]{1,2}a)?$)",         "o",     "konconan < kanca"),
     # In a closed last syllable i sounds like e, and u like o.
     Rewrite("i(?=[^aeiou]+$)",                     "e",     "luweh < luwih, sugehe < sugih"),
     Rewrite("u(?=[^aeiou]+$)",                     "o",     "butoh < butuh, ngamok < amuk"),
     # A last stop has no voice.
     Rewrite("d$",                                  "t",     "wujute < wujud, murit < murid"),
     Rewrite("b$",                                  "p",     "sebap < sebab"),
-    Rewrite("(?<!n)g$",                            "k",     "ngadek < adeg"),
+    Rewrite("(?<!n)g$",                            "k",     "jejek < jejeg"),
     # A weak vowel is heard inside a cluster, and for the a of a long word's first syllable.
-    Rewrite("^([bcgkpst])(?=[lrw])",               r"\1e",  "kelambine < klambi, keringet < kringet"),
+    Rewrite("^([bcgkpst])(?=[lrw])",               r"\1e",  "kelambine < klambi"),
     Rewrite("^([^aeiou])a(?=(?:[^aeiou]+[aeiou]){2})", r"\1e", "pengeran < pangeran"),
     # East Java stresses a quality with a u before its first vowel.
     Rewrite("^([^aeiou]?)(?=[aei][a-z]{2})",       r"\1u",  "buanter < banter, uakeh < akeh, guede < gedhe"),

@@ -15,10 +15,10 @@ VARIANTS = (
 #: From a root to its short forms in tweets. Each rule is optional, and they add up.
 TYPED = (
     Rewrite("(?<=[^aeiou])(?:eu|[aeiou])(?=[^aeiou]+$)",            "",  "pisn < pisan"),
-    Rewrite("^([^aeiou]+)(?:eu|[aeiou])(?=[^aeiou]+[aeiou])",       r"\1", "skola < sakola"),
+    Rewrite("^([^aeiou]+)(?:eu|[aeiou])(?=[^aeiou]+[aeiou])",       r"\1", "btur < batur"),
     Rewrite("(?<=[^aeiou])[aeiou]+(?=[^aeiou])",                    "",  "ayna < ayeuna"),
-    Rewrite("^([^aeiou]{3,})(?:eu|[aeiou])$",                       r"\1", "crt < carita"),
-    Rewrite("(?<=[^aeiou])ng$",                                     "g", "dtg < datang"),
+    Rewrite("^([^aeiou]{3,})(?:eu|[aeiou])$",                       r"\1", "tngt < tangtu"),
+    Rewrite("(?<=[^aeiou])ng$",                                     "g", "lmpg < lempeng"),
 )
 # fmt: on
 
