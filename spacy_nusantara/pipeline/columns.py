@@ -1,6 +1,6 @@
 """Writing annotations onto Docs a column at a time, without making Token objects."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -11,36 +11,26 @@ from spacy.vocab import Vocab
 
 from ..lemmatizer import Lemmatizer
 from ..text.annotation import Annotation
+from ..text.cache import Cache
 from .record import Record, store
 
 _READ = [ORTH, IDX, POS]
-_STRINGS_KEPT = 50_000
-
-
-class _Remembered(dict[Any, Any]):
-    def __init__(self, compute: Callable[[Any], Any]) -> None:
-        self._compute = compute
-
-    def __missing__(self, key: Any) -> Any:
-        if len(self) >= _STRINGS_KEPT:
-            self.clear()
-        self[key] = value = self._compute(key)
-        return value
+_STRINGS_KEPT = 40_000
 
 
 class Strings:
-    """A vocab's `StringStore` as two dicts, which are far quicker to ask for each token.
+    """A vocab's `StringStore` as dicts, which are far quicker to ask for each token.
 
     Strings that are added inside a memory zone die with it, so one made there must not be kept.
     """
 
     def __init__(self, vocab: Vocab) -> None:
         store: Any = vocab.strings
-        self.text_of = _Remembered(lambda orth: store[orth] or "\n").__getitem__
-        self.hash_of = _Remembered(store.add).__getitem__
-        self.morph_of = _Remembered(vocab.morphology.add).__getitem__
+        self.text_of = Cache(lambda orth: store[orth] or "\n", _STRINGS_KEPT).__getitem__
+        self.hash_of = Cache(store.add, _STRINGS_KEPT).__getitem__
+        self.morph_of = Cache(vocab.morphology.add, _STRINGS_KEPT).__getitem__
         #: The norm that a token has until something sets it.
-        self.usual_norm = _Remembered(lambda orth: orth and vocab[orth].norm).__getitem__
+        self.usual_norm = Cache(lambda orth: orth and vocab[orth].norm, _STRINGS_KEPT).__getitem__
 
 
 def set_columns(

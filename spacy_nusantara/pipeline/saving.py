@@ -75,6 +75,7 @@ def _migrated(state: dict[str, Any]) -> dict[str, Any]:
         state["lemmatizer"]["level"] = "root"
         state["config_digests"]["level"] = _digest("root")
     if state["format"] <= 2:
+        state["lemmatizer"]["slang"] = None
         state["columns"] = NO_COLUMNS
         state["config_digests"] |= {name: _digest(off) for name, off in NO_COLUMNS.items()}
     return state
@@ -107,6 +108,6 @@ def check_config_can_hold(option: str, pairs: Any) -> None:
 def _made(saved: dict[str, Any]) -> Lemmatizer:
     # A string here would be taken for a path, and a saved pipeline reads no other files.
     for name in LIST_OPTIONS:
-        if isinstance(saved.get(name), str):
+        if isinstance(saved[name], str):
             raise TypeError(f"{name} is not a list")
     return Lemmatizer(**saved)
