@@ -5,6 +5,7 @@ from ...morphology.grammar import (
     OTHER,
     VERB,
     Affix,
+    Feature,
     Form,
     Grammar,
     Inflection,
@@ -13,6 +14,7 @@ from ...morphology.grammar import (
     Voice,
 )
 from ..indonesian_affixes import with_indonesian_affixes
+from ..word_classes import words
 
 V, C = "[aeiou]", "[^aeiou]"
 ONE_SYLLABLE = f"{C}+{V}{C}*$"
@@ -39,18 +41,21 @@ PREFIXES = (
         Form("nge",  ONE_SYLLABLE,   "ngebom < bom", rarity=0.5),
         Form("m",    "w",            "madahin < wadah", replaces="w", rarity=1),
         Form("ng",   "[bdgj]",       "nggambar < gambar", rarity=2),
+        Feature("Voice=Act", "nakutin"),
     ),
     Affix("ma-",
         Form("ma",   "",             "majalan < jalan"),
         Form("me",   "",             "mejalan < jalan", rarity=0.3),
         Form("m",    V,              "madan < adan", rarity=0.3),
         Form("m",    "[lr]",         "mlaib < laib", rarity=0.5),
+        Feature("Voice=Act", "majalan"),
     ),
     Affix("ka-",
         Form("ka",   "",             "kaambil < ambil"),
         Form("ke",   "",             "keaba < aba", rarity=0.3),
         Form("k",    V,              "kicen < icen", rarity=1),
         Form("ko",   "u",            "kocap < ucap", replaces="u", rarity=1),
+        Feature("Voice=Pass", "kaambil", suffixes="∅ -ang -in"),
     ),
     Affix("sa-",     Form("sa", example="sadina < dina"), Form("se", rarity=0.3)),
     Affix("pa-",
@@ -68,7 +73,7 @@ PREFIXES = (
     Affix("maka-",   Form("maka"), Form("meka", rarity=0.3)),
     Affix("saka-",   Form("saka"), Form("seka", rarity=0.3)),
     Affix("kuma-"),
-    Affix("kaping-"),
+    Affix("kaping-",  Feature("NumType=Ord", "kapingkalih")),
     Affix("bra-"),
     Affix("ba-",     Form("ba"), Form("be", rarity=0.3)),
     # Partial reduplication copies the first consonant.
@@ -106,6 +111,7 @@ CLITICS = (
             Form("a",     "(?<!ang)(?<!in)", "jemaka < jemak", rarity=0.1),
             Form("na",    V,         "abana < aba, raina < rai"),
             Form("e",     "ang|in",  "orahange < orah"),
+            Feature("Voice=Pass", "jemakina"),
         ),
         guess=True,
     ),
@@ -122,7 +128,8 @@ CLITICS = (
         Affix("-ing",     Form("ing", "", "jeroing < jero", rarity=1),
                           Form("ning", V, "purnamaning < purnama", rarity=0.5)),
         Affix("-ipun",    Form("ipun", "", "pianakipun < pianak"), Form("nipun", V, "wastanipun < wasta")),
-        Affix("-nyane",   Form("nyane", "", "panjaknyane < panjak"), Form("nnyane", V, "rabinnyane < rabi")),
+        Affix("-nyane",   Form("nyane", "", "panjaknyane < panjak"), Form("nnyane", V, "rabinnyane < rabi"),
+                          Feature("Number[psor]=Sing|Person[psor]=3", "panjaknyane")),
         Affix("-nya",     Form("nya", "", "wastanya < wasta", rarity=0.5)),
         Affix("-ida",     Form("ida", C, "", rarity=1), Form("nida", V, "putranida < putra", rarity=0.5)),
         Affix("-idane",   Form("idane", C, "panjakidane < panjak", rarity=0.5), Form("nidane", V, rarity=0.5)),
@@ -200,6 +207,9 @@ INFLECTION = Inflection(
         # The object voice and the imperative have no prefix.
         Voice("∅",    "N-",  "-ang -in",    "tulungin > nulungin"),
     ),
+    not_nouns=words("""
+        adeng apa becik cenik enggal gede jaen joh luung liu melah nyen pesan sai saja seken soang suang
+    """),
 )
 # fmt: on
 

@@ -9,6 +9,7 @@ from ...morphology.grammar import (
     OTHER,
     VERB,
     Affix,
+    Feature,
     Form,
     Grammar,
     Inflection,
@@ -17,11 +18,16 @@ from ...morphology.grammar import (
     Voice,
 )
 from ..indonesian_affixes import with_indonesian_affixes
+from ..word_classes import words
 
 V, C = "[aeiou]", "[^aeiou]"
 ONE_SYLLABLE = f"{C}+{V}{C}*$"
 LONGER = f"(?!{C}+{V}{C}+$)"
 ONSETS = "b c d dh g j k l m n ng ny p r s t th w".split()
+
+NUMERALS = words(
+    "loro pindho telu papat lima enem pitu wolu sanga sepuluh kalih tiga sekawan gangsal"
+)
 
 # fmt: off
 PREFIXES = (
@@ -44,16 +50,22 @@ PREFIXES = (
         Form("nge",   "[lrw]",        "ngerasakake < rasa", rarity=0.1),
         Form("nge",   "[bcdghjnps]",  "ngebayangke < bayang, ngehindari < hindar", rarity=0.8, informal=True),
         Form("nga",   "[lrw]",        "ngawontenaken < wonten", rarity=1),
+        Feature("Voice=Act", "nulis"),
     ),
-    Affix("di-",      Form("di", example="diwaca < waca"), Form("dipun", example="dipuntampi < tampi")),
-    Affix("tak-",     Form("tak", example="takjupuk < jupuk"), Form("dak", example="daktulis < tulis")),
-    Affix("kok-",     Form("kok", example="kokgawa < gawa"), Form("mbok", rarity=1)),
+    Affix("di-",      Form("di", example="diwaca < waca"), Form("dipun", example="dipuntampi < tampi"),
+                      Feature("Voice=Pass", "diwaca")),
+    Affix("tak-",     Form("tak", example="takjupuk < jupuk"), Form("dak", example="daktulis < tulis"),
+                      Feature("Voice=Pass", "takjupuk")),
+    Affix("kok-",     Form("kok", example="kokgawa < gawa"), Form("mbok", rarity=1),
+                      Feature("Voice=Pass", "kokgawa")),
     Affix("ka-",
         Form("ka",    "",             "kapilih < pilih"),
         Form("ke",    "",             "kepungkur < pungkur"),
         Form("k",     f"{V}|[lr]",    "krasa < rasa, kelingan < eling", rarity=0.3),
         Form("ke",    "i",            "kelangan < ilang", replaces="i", rarity=0.3),
         Form("ko",    "u",            "kodanan < udan", replaces="u", rarity=0.3),
+        Feature("NumType=Ord", "kapitu", roots=NUMERALS),
+        Feature("Voice=Pass", "kapilih"),
     ),
     Affix("sa-",
         Form("sa",    "",             "sawise < wis"),
@@ -64,12 +76,13 @@ PREFIXES = (
     # These are no longer put on new words, so before one syllable they are chance: picek.
     Affix("pi-",      Form("pi", LONGER)),
     Affix("pra-",     Form("pra", LONGER)),
-    Affix("a-"),
+    Affix("a-",       Feature("Voice=Act", "andadosaken")),
     Affix("ma-",
         Form("ma",    "",             "makarya < karya"),
         Form("me",    "",             "", rarity=0.5),
         # What is left of -um- at the start of a root.
         Form("m",     f"{V}|[lr]",    "mlaku < laku, munggah < unggah"),
+        Feature("Voice=Act", "makarya"),
     ),
     Affix("kuma-"),
     Affix("kami-"),
@@ -80,7 +93,8 @@ PREFIXES = (
 )
 
 INFIXES = (
-    Affix("-in-",     Form("in", C), Form("ing", V, "ingaran < aran", rarity=0.5)),
+    Affix("-in-",     Form("in", C), Form("ing", V, "ingaran < aran", rarity=0.5),
+                      Feature("Voice=Pass", "tinulis")),
     Affix("-um-",     Form("um", C), Form("em", C, rarity=1)),
 )
 
@@ -153,8 +167,10 @@ CLITICS = (
                        Form("nya", "", "katanya < kata", rarity=0.3),
                        Form("eh", C, "soaleh < soal", rarity=1.2, informal=True)),
         Affix("-ipun", Form("ipun", C, "akhiripun < akhir"), Form("nipun", V, "putranipun < putra")),
-        Affix("-ku",   Form("ku", example="atiku < ati")),
-        Affix("-mu",   Form("mu", example="mbahmu < mbah")),
+        Affix("-ku",   Form("ku", example="atiku < ati"),
+                       Feature("Number[psor]=Sing|Person[psor]=1", "atiku")),
+        Affix("-mu",   Form("mu", example="mbahmu < mbah"),
+                       Feature("Number[psor]=Sing|Person[psor]=2", "mbahmu")),
         Affix("-ing",  Form("ing", C, "drajating < drajat", rarity=0.3), Form("ning", V, "sarupaning < rupa")),
         Affix("-ira",  Form("ira", C, rarity=1), Form("nira", V, rarity=0.5)),
         guess=True,
@@ -226,6 +242,16 @@ INFLECTION = Inflection(
         Voice("kok-",  "N-",  TRANSITIVE,    "koktukoni > nukoni"),
         Voice("ka-",   "N-",  "-ake -aken",  "kaginakaken > ngginakaken"),
     ),
+    not_nouns=words("""
+        adoh akeh alon apa apik ayu bareng beda bener cedhak cepet cilik dawa dhuwur dhewe eman enak
+        endi esuk gedhe isuk kabeh kadhang kaya kira lagi larang liya lungguh mangan meneng mlaku murah
+        ngendi padha pira pirang rame sapa sedela sedhela sethithik siji suwe teka tengah tenan turu weruh
+    """),
+    features={
+        **dict.fromkeys(words("tanpa kanggo kaping kajaba kepungkur ngendi ngapa mburi ndhuwur ngisor ngarep njaba njero"), ""),  # they only look marked
+        **dict.fromkeys(words("ana dadi dados lunga lungguh teka tekan tindak turu wonten"), "Voice=Act"),  # they have no passive
+        **dict.fromkeys(words("kapisan kapisanan"), "NumType=Ord"),
+    },
 )
 # fmt: on
 

@@ -8,6 +8,7 @@ from ...morphology.grammar import (
     OTHER,
     VERB,
     Affix,
+    Feature,
     Form,
     Grammar,
     Inflection,
@@ -15,6 +16,7 @@ from ...morphology.grammar import (
     Slot,
     Voice,
 )
+from ..word_classes import words
 
 V, C = "[aeiou]", "[^aeiou]"
 ONE_SYLLABLE = f"{C}+{V}+{C}*$"
@@ -67,6 +69,9 @@ INFLECTION = Inflection(
     ),
     prepositions=("di-",),
     places=frozenset("atas bah dalam depan dipa dusun kedo lamban lem luah nuwo pinggir sini tengah unggak".split()),
+    not_nouns=words("""
+        alun api balak geluk helau lamon lunik nayah nyo sapo temen temon wawai
+    """),
 )
 
 
@@ -91,8 +96,10 @@ def _grammar(nyo: float, api: float) -> Grammar:
             Form("ngeb", "b",          "ngebbo < bo", rarity=1),
             Form("m",    "b",          "", rarity=1.5),
             Form("n",    "[dj]",       "", rarity=1.5),
+            Feature("Voice=Act", "ngubati"),
         ),
-        Affix("di-",     Form("di"), Form("ti", "", "tiguwai < guwai", rarity=api + 0.3)),
+        Affix("di-",     Form("di"), Form("ti", "", "tiguwai < guwai", rarity=api + 0.3),
+                         Feature("Voice=Pass", "dipacul")),
         Affix("be-",
             Form("be",   "",           "behambughan < hambugh"),
             Form("bu",   "",           "bulapah < lapah", rarity=api),
@@ -100,6 +107,7 @@ def _grammar(nyo: float, api: float) -> Grammar:
             Form("begh", V,            "beghubat < ubat"),
             Form("bel",  "aja",        "belajagh < ajagh"),
             Form("b",    C,            "", rarity=2),
+            Feature("Voice=Act", "behasil"),
         ),
         Affix("te-",     Form("te"), Form("ter", rarity=0.3), Form("tegh", V)),
         Affix("ke-",     Form("ke"), Form("ka", rarity=api + 1)),
@@ -133,8 +141,10 @@ def _grammar(nyo: float, api: float) -> Grammar:
     )
     clitics = (
         Slot("possessive",
-            Affix("-keu", Form("keu", rarity=nyo), Form("kew", rarity=nyo), Form("ku")),
-            Affix("-meu", Form("meu", "", "adikmeu < adik", rarity=nyo), Form("mew", rarity=nyo), Form("mu")),
+            Affix("-keu", Form("keu", rarity=nyo), Form("kew", rarity=nyo), Form("ku"),
+                          Feature("Number[psor]=Sing|Person[psor]=1", "adikkeu")),
+            Affix("-meu", Form("meu", "", "adikmeu < adik", rarity=nyo), Form("mew", rarity=nyo), Form("mu"),
+                          Feature("Number[psor]=Sing|Person[psor]=2", "adikmeu")),
             Affix("-no",
                 Form("no",   "",       "gelaghno < gelagh", rarity=nyo),
                 Form("nou",  "",       "anaknou < anak", rarity=nyo),
@@ -143,6 +153,7 @@ def _grammar(nyo: float, api: float) -> Grammar:
                 Form("ni",   "",       "lambanni < lamban", rarity=api),
                 Form("nya",  "",       "", rarity=0.5),
                 Form("nyo",  "",       "", rarity=0.5),
+                Feature("Number[psor]=Sing|Person[psor]=3", "adikno"),
             ),
             guess=True,
         ),

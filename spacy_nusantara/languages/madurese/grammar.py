@@ -7,6 +7,7 @@ from ...morphology.grammar import (
     OTHER,
     VERB,
     Affix,
+    Feature,
     Form,
     Grammar,
     Inflection,
@@ -15,6 +16,7 @@ from ...morphology.grammar import (
     Voice,
 )
 from ..indonesian_affixes import with_indonesian_affixes
+from ..word_classes import words
 
 V, C = "[aeiou]", "[^aeiou]"
 ONE_SYLLABLE = f"{C}+{V}{C}*$"
@@ -41,20 +43,24 @@ PREFIXES = (
         Form("ng",   "[lr]",         "nglakone < lako", rarity=0.3),
         Form("nge",  ONE_SYLLABLE,   "ngecat < cat", rarity=0.3),
         Form("nge",  "[bdgj]",       "ngejaga < jaga", rarity=1, informal=True),
+        Feature("Voice=Act", "noles"),
     ),
     Affix("a-",
         Form("a",    "",             "ajhalan < jhalan"),
         Form("a'",   V,              "a'oba < oba", rarity=0.3),
+        Feature("Voice=Act", "ajhuwal"),
     ),
     Affix("e-",
         Form("e",    "",             "ekakan < kakan"),
         Form("ey",   V,              "eyangghuy < angghuy"),
         Form("e'",   V,              "e'enom < enom"),
+        Feature("Voice=Pass", "etoles"),
     ),
     Affix("ta-",
         Form("ta",   "",             "tatedung < tedung"),
         Form("ta'",  V,              "ta'angka' < angka'"),
         Form("te",   C,              "tetedung < tedung", rarity=0.7, informal=True),
+        Feature("Voice=Pass", "taghighir"),
     ),
     Affix("ka-",
         Form("ka",   "",             "kabaca < baca"),
@@ -76,7 +82,8 @@ PREFIXES = (
     Affix("par-",    Form("par", example="parsiyapan < siyap"), Form("per", rarity=0.2)),
     Affix("koma-",   Form("koma", example="komapenter < penter")),
     Affix("kame-",   Form("kame", example="kametodusan < todus")),
-    Affix("kapeng-", Form("kapeng", example="kapengtello' < tello'")),
+    Affix("kapeng-", Form("kapeng", example="kapengtello' < tello'"),
+                     Feature("NumType=Ord", "kapengtello'")),
     # This comes in with Indonesian words.
     Affix("me-"),
 )
@@ -231,6 +238,9 @@ INFLECTION = Inflection(
     # The preposition e is often written onto its noun.
     prepositions=("e-",),
     places=frozenset("attas baba dalem lowar ada budi tengnga penggir roma bengko dimma dinna diya dissa".split()),
+    not_nouns=words("""
+        apa bhagus bannya' ghancang kene' laon nyaman ongghu pada raja sapa
+    """),
 )
 # fmt: on
 

@@ -5,6 +5,7 @@ from ...morphology.grammar import (
     OTHER,
     VERB,
     Affix,
+    Feature,
     Form,
     Grammar,
     Inflection,
@@ -20,6 +21,8 @@ V, C = "[aeiou]", "[^aeiou]"
 VOWELS = ("a", "e", "eu", "i", "o", "u")
 ONSETS = ("", "ng", "ny", *"bcdghjklmnprstw")
 ONE_SYLLABLE = f"{C}+(?:eu|{V}){C}*$"
+
+NUMERALS = words("hiji dua tilu opat lima genep tujuh dalapan salapan sapuluh")
 
 # fmt: off
 PREFIXES = (
@@ -40,14 +43,18 @@ PREFIXES = (
         Form("nga",   V,                    "ngaevaluasi < evaluasi", rarity=1),
         Form("ng",    "[klr]",              "ngaklik < klik", rarity=2),
         Form("nge",   C,                    "ngedukung < dukung", rarity=1.5, informal=True),
+        Feature("Voice=Act", "nulis"),
     ),
-    Affix("di-"),
-    Affix("ka-",      Form("ka"), Form("ke", rarity=2)),
+    Affix("di-",      Feature("Voice=Pass", "dibawa")),
+    Affix("ka-",      Form("ka"), Form("ke", rarity=2),
+                      Feature("NumType=Ord", "katilu", roots=NUMERALS),
+                      Feature("Voice=Pass", "kadenge")),
     Affix("ti-"),
     Affix("sa-",      Form("sa"), Form("se", rarity=2)),
     Affix("pa-",      Form("pa"), Form("pe", rarity=2)),
     Affix("pang-",
         Form("pang",  "",                   "pangalusna < alus, panggedena < gede"),
+        Feature("Degree=Sup", "pangpentingna", suffixes="-na"),
     ),
     # Before a voiced stop or a liquid the nasal stands alone, with no a after it.
     Affix("paN-",
@@ -252,6 +259,13 @@ INFLECTION = Inflection(
         biasana sabenerna saleresna tangtuna ahirna utamana sajabana saterusna satuluyna diajar
         sedengkeun misalkeun asalkeun meunangkeun maenkeun mekarkeun mulihkeun nyatakeun
     """),
+    not_nouns=words("""
+        alus bareng beda bener buru deui enya gancang gede hade isuk jauh kabeh kadang kira laun leutik
+        lila loba mana masing naon ngeunah rupa saha sarua sering unggal ujug
+    """),
+    features={
+        **dict.fromkeys(words("tanpa embung alim boro"), ""),  # they only look marked
+    },
 )
 # fmt: on
 
