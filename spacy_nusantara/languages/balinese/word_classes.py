@@ -30,6 +30,7 @@ WORD_CLASSES = WordClasses(
         lantas laut raris tumuli terus ja je ke ko kone reke nah men jeg nyanan kan pang anu sang i
         ni
     """),
+    inside_negation=words("bes pati terlalu"),
     number_words=words("""
         nol besik abesik siki asiki ukud aukud dua dadua kalih kakalih telu tetelu tiga pat papat
         lima

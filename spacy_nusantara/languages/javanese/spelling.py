@@ -28,7 +28,7 @@ SPOKEN = (
     Rewrite("(?<!n)g$",                            "k",     "jejek < jejeg"),
     # A weak vowel is heard inside a cluster, and for the a of a long word's first syllable.
     Rewrite("^([bcgkpst])(?=[lrw])",               r"\1e",  "kelambine < klambi"),
-    Rewrite("^([^aeiou])a(?=(?:[^aeiou]+[aeiou]){2})", r"\1e", "pengeran < pangeran"),
+    Rewrite("^([^aeiou])a(?=(?:[^aeiou]+[aeiou]){2})", r"\1e", "mesarakat < masarakat"),
     # East Java stresses a quality with a u before its first vowel.
     Rewrite("^([^aeiou]?)(?=[aei][a-z]{2})",       r"\1u",  "buanter < banter, uakeh < akeh, guede < gedhe"),
 )

@@ -26,6 +26,7 @@ WORD_CLASSES = WordClasses(
         kabbhi sadhaja sabbhan para pas lajhu laju ya iya engghi ghi kan ra ko' ma' na
         aghi dhingla sajan a eng da'iya da'emma kadhineka kadhiponapa mandhar
     """),
+    inside_negation=words("pate pateh patih terlalu"),
     number_words=words("""
         settong duwa' tello' empa' lema' ennem petto' ballu' sanga' sapolo sabellas dubellas
         dupolo salekor saghame' saeket sabidhak satos saebu polo bellas lekor atos ratos ebu juta

@@ -17,8 +17,8 @@ TYPED = (
     Rewrite("(?<=[^aeiou])(?:eu|[aeiou])(?=[^aeiou]+$)",            "",  "pisn < pisan"),
     Rewrite("^([^aeiou]+)(?:eu|[aeiou])(?=[^aeiou]+[aeiou])",       r"\1", "btur < batur"),
     Rewrite("(?<=[^aeiou])[aeiou]+(?=[^aeiou])",                    "",  "ayna < ayeuna"),
-    Rewrite("^([^aeiou]{3,})(?:eu|[aeiou])$",                       r"\1", "tngt < tangtu"),
-    Rewrite("(?<=[^aeiou])ng$",                                     "g", "lmpg < lempeng"),
+    Rewrite("^([^aeiou]{3,})(?:eu|[aeiou])$",                       r"\1", "llk < lalaki"),
+    Rewrite("(?<=[^aeiou])ng$",                                     "g", "leumpg < leumpang"),
 )
 # fmt: on
 

@@ -36,6 +36,7 @@ WORD_CLASSES = WordClasses(
         mugia mugi meh sina cing heug atuda soten pira piraku sakur dupi
     """),
     meaningful=words("pisan teuing rada paling"),
+    inside_negation=words("pati terlalu"),
     number_words=words("""
         enol nol hiji dua tilu opat lima genep tujuh dalapan salapan sapuluh sabelas belas welas
         puluh ratus rebu juta miliar likur salawe
