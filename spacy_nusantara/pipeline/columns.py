@@ -55,7 +55,7 @@ def set_columns(
         starts=starts,
     )
 
-    new = np.empty(old.shape, np.uint64)
+    new: Any = np.empty(old.shape, np.uint64)
     new[:, 0] = _column(map(strings.hash_of, annotation.lemmas))
     if set_norm:
         usual = _column(map(strings.usual_norm, orths))

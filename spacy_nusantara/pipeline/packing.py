@@ -24,7 +24,7 @@ def _remember(registry: catalogue.Registry) -> None:
 
     @lru_cache(maxsize=1)
     def found(functions_registered: int) -> dict[str, Any]:
-        return search()
+        return dict(search())
 
     def get_all() -> dict[str, Any]:
         # A name may have been registered again since, with another function.

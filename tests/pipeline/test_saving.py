@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 import spacy
-from spacy.tokens import DocBin
+from spacy.tokens import Doc, DocBin
 from support import analyses, lemmas, run
 
 import spacy_nusantara
@@ -138,6 +138,22 @@ def test_what_a_release_saved_opens_whole(release):
         for found in [t._.lemma_candidates]
     ]
     assert found == expected["tokens"]
+    assert [t._.lemma_language for t in doc] == expected.get("languages", [""] * len(doc))
+    assert analyses(Doc(nlp.vocab).from_bytes(doc.to_bytes())) == analyses(doc)
+
+
+def test_format_3_keeps_its_columns_slang_and_languages():
+    nlp = spacy.load(RELEASED / "1.2.0" / "pipeline")
+    [token] = nlp("blp")
+    assert (token.norm_, str(token.morph)) == ("membeli", "Voice=Act")
+    assert nlp.get_pipe("nusantara_lemmatizer").lemmatizer.language == "id,jv"
+
+
+@pytest.mark.parametrize("release", ["1.0.0", "1.1.0"])
+@pytest.mark.parametrize(("config", "norm"), [({}, "yg"), ({"set_norm": True}, "yang")])
+def test_older_formats_set_no_norm_unless_asked(release, config, norm):
+    nlp = spacy.load(RELEASED / release / "pipeline", config={"components": {NAME: config}})
+    assert nlp("yg")[0].norm_ == norm
 
 
 @pytest.mark.filterwarnings("ignore:.*is several words")  # of the words as spaCy garbled them
