@@ -1,12 +1,13 @@
 """Fit the model of varieties: word frequencies, smoothed with a model of letters."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from spacy_nusantara.text.evidence import (
+    ENGLISH,
     FILE_NAME,
     FORMAL,
     INFORMAL,
@@ -16,9 +17,10 @@ from spacy_nusantara.text.evidence import (
     run_hashes,
     word_hash,
 )
+from spacy_nusantara.text.varieties import INFORMAL_LEAD
 
 from .datasets import ROOT, require_commercial_use
-from .variety_counts import Shares, fitted_files, variety_shares
+from .variety_counts import Shares, fitted_files, listed_slang, variety_shares
 
 Array = np.ndarray[Any, Any]
 
@@ -27,11 +29,15 @@ _RUNS, _WORDS = 30_011, 145_000
 _ROUNDS, _RATE, _DECAY = 20, 0.35, 1.0
 #: The share of a text that a word has where it was never seen, if its letters fit only there.
 _UNSEEN = 1.5e-6
+#: More of it, by the word's length.
+_UNSEEN_SHORT = {1: 1e-4, 2: 2e-5, 3: 3e-6}
+#: English is counted so well that an unseen word costs this many more bits there.
+_WELL_COUNTED = 2
 #: Letters are weaker evidence than their model believes.
 _TRUST_IN_LETTERS = 0.7
 
 
-def fit_varieties(varieties: dict[str, Shares]) -> Evidence:
+def fit_varieties(varieties: dict[str, Shares], slang: Container[str]) -> Evidence:
     words = sorted({word for shares in varieties.values() for word in shares})
     shares = np.array([[each.get(word, 0.0) for each in varieties.values()] for word in words])
     weights = _letter_weights(words, shares)
@@ -41,13 +47,22 @@ def fit_varieties(varieties: dict[str, Shares]) -> Evidence:
     steps = (
         _TRUST_IN_LETTERS * STEPS_PER_BIT * (weights.max(1, keepdims=True) - weights) / np.log(2)
     )
-    letters = Evidence(tuple(varieties), _as_bytes(steps.round().clip(0, 255)), (), b"")
+    unseen = [STEPS_PER_BIT * _WELL_COUNTED * (name == ENGLISH) for name in varieties]
+    letters = Evidence(tuple(varieties), unseen, _as_bytes(steps.round().clip(0, 255)), (), b"")
     guessed = np.array([list(letters.of_letters(word)) for word in words])
     fit = 2.0**-guessed
     likelihood = shares + _UNSEEN * fit / fit.sum(1, keepdims=True)
-    costs = np.log2(likelihood.max(1, keepdims=True) / likelihood).round().clip(0, MOST_COST)
+    # There are few short strings, so any of them may be an abbreviation in any language.
+    likelihood += np.array([[_UNSEEN_SHORT.get(len(word), 0)] for word in words])
+    costs = np.log2(likelihood.max(1, keepdims=True) / likelihood).round()
+    is_slang = np.array([word in slang for word in words])
+    formal, informal = registers
+    costs[is_slang, formal] = np.maximum(costs[:, formal], costs[:, informal] + INFORMAL_LEAD)[
+        is_slang
+    ]
+    costs = (costs - costs.min(1, keepdims=True)).clip(0, MOST_COST)
     # A word earns its row by how often it occurs, and by how far its letters mislead.
-    worth = shares.sum(1) * np.abs(costs - guessed).sum(1)
+    worth = (shares.sum(1) + is_slang) * np.abs(costs - guessed).sum(1)
     rows = {word_hash(words[i]): i for i in np.argsort(worth, kind="stable")[-_WORDS:].tolist()}
     hashes = sorted(rows)
     digits = np.pad(costs[[rows[each] for each in hashes]], ((0, 0), (0, len(varieties) % 2)))
@@ -88,7 +103,7 @@ def main() -> None:
     if missing := [path.name for path in fitted_files() if not path.exists()]:
         print(f"Varieties: model kept, for lack of {', '.join(missing)}")
         return
-    data = fit_varieties(variety_shares()).dumps()
+    data = fit_varieties(variety_shares(), listed_slang()).dumps()
     (ROOT / "spacy_nusantara" / "text" / FILE_NAME).write_bytes(data)
     print(f"Varieties: model fitted, {len(data):,} bytes")
 

@@ -11,6 +11,7 @@ from spacy_nusantara.languages.profile import Profile
 from spacy_nusantara.morphology.automaton import EMPTY
 from spacy_nusantara.morphology.generator import spell
 from spacy_nusantara.morphology.lexicon import BORROWED, EVERYDAY
+from spacy_nusantara.morphology.reading import Reading
 from spacy_nusantara.text.evidence import ENGLISH, FORMAL, INFORMAL, OTHER, plain
 from spacy_nusantara.text.tokens import is_word, token_pattern
 
@@ -31,7 +32,7 @@ _ENGLISH_INSIDE, _INDONESIAN_INSIDE = 0.03, 0.1
 #: A word that is this many times commoner than in its own language is no longer a loan.
 _MOST_FASHIONABLE = 20
 #: What a word keeps of its share, however sure we are that it was only borrowed.
-_KEPT = 0.03
+_KEPT, _KEPT_OF_LOAN = 0.03, 0.01
 #: The shares given to words that only a lexicon vouches for.
 _FUNCTION_WORD, _EVERYDAY_WORD, _LISTED_WORD, _GENERATED_WORD = 4e-4, 4e-5, 3e-6, 6e-6
 #: The Zipf frequency from which an Indonesian root is expected with a regional clitic.
@@ -46,19 +47,25 @@ def fitted_files() -> list[Path]:
 
 
 def variety_shares() -> dict[str, Shares]:
-    english = _from_wordfreq("en")
+    english, lexicon = _from_wordfreq("en"), load_lexicon("id")
+    foreign = lexicon.foreign - lexicon.informal.keys() - lexicon.ambiguous.keys()
+    as_written = _indonesian_and_malay()
     formal, informal, malay = (
-        _less(shares, english, _ENGLISH_INSIDE, load_lexicon("id").foreign - _slang())
-        for shares in _indonesian_and_malay()
+        _less(each, english, _ENGLISH_INSIDE, foreign) for each in as_written
     )
+    # The English that Indonesians write is not quite that of English speakers: *unfollow*.
+    borrowed = {
+        word: share - informal[word] for word, share in as_written[1].items() if word in foreign
+    }
+    in_indonesia = _mixed((english, 0.6), (borrowed, 0.4 / sum(borrowed.values())))
     indonesian = _mixed((formal, 0.5), (informal, 0.5))
-    found = {FORMAL: formal, INFORMAL: informal, "ms": malay, ENGLISH: english}
+    found = {FORMAL: formal, INFORMAL: informal, "ms": malay, ENGLISH: in_indonesia}
 
     def own(shares: Shares, known: Container[str]) -> Shares:
         """A word that is not `known` to the language's lexicon may be a loan."""
         unknown = {word for word in shares if word not in known}
         shares = _less(shares, indonesian, _INDONESIAN_INSIDE, unknown)
-        return _less(shares, english, 0.01, load_lexicon("id").foreign & unknown)
+        return _less(shares, english, 0.01, lexicon.foreign & unknown)
 
     for profile in get_profiles(AUTO)[1:]:
         has_text = profile.code in corpora.REGIONAL_CODES
@@ -78,13 +85,21 @@ def _known_words(profile: Profile, words: Iterable[str]) -> set[str]:
     return {
         word
         for word, readings in found
-        if any(r.entry and r.entry.origin != BORROWED and (r.whole or r.solid) for r in readings)
+        if any(r.entry and r.entry.origin != BORROWED and _is_likely(r) for r in readings)
         or word in analyser.lexicon.informal
     }
 
 
-def _slang() -> set[str]:
-    return {*load_lexicon("id").informal, *load_lexicon("id").ambiguous}
+def _is_likely(reading: Reading) -> bool:
+    is_everyday = reading.entry is not None and reading.entry.frequency >= EVERYDAY
+    return reading.whole or reading.solid or (is_everyday and len(reading.stem) > 2)
+
+
+def listed_slang() -> set[str]:
+    """Informal spellings that are nothing else, and are not found in edited text."""
+    indonesian, malay = load_lexicon("id"), load_lexicon("ms")
+    slang = indonesian.informal.keys() | (malay.informal.keys() - indonesian.roots.keys())
+    return set(map(plain, slang - indonesian.variants.keys()))
 
 
 def _indonesian_and_malay() -> tuple[Shares, Shares, Shares]:
@@ -93,15 +108,12 @@ def _indonesian_and_malay() -> tuple[Shares, Shares, Shares]:
     everywhere, malay = _from_wordfreq("id"), _from_wordfreq("ms")
     # With a little Malay in both, a Malay word counts as Indonesian unless Malay is named.
     general = _mixed((everywhere, 0.9), (malay, 0.1))
-    formal = _mixed(
-        (_counted([*corpora.corpus("news"), *sentences]), 0.35),
-        (_counted([*corpora.corpus("reviews"), *rewritten]), 0.25),
-        (general, 0.4),
-    )
-    informal = _mixed((_counted([*corpora.corpus("tweets"), *tweets]), 0.5), (general, 0.5))
-    for word in map(plain, load_lexicon("id").informal | load_lexicon("ms").informal):
-        if word not in load_lexicon("id").roots:
-            formal[word] = formal.get(word, 0) * _KEPT
+    reviews = _counted([*corpora.corpus("reviews"), *rewritten])
+    news = _counted([*corpora.corpus("news"), *sentences])
+    formal = _mixed((news, 0.35), (reviews, 0.25), (general, 0.4))
+    chat = _counted([*corpora.corpus("tweets"), *tweets])
+    informal = _mixed((chat, 0.45), (reviews, 0.15), (general, 0.4))
+    for word in listed_slang():
         informal[word] = max(informal.get(word, 0), _LISTED_WORD)
     for word in load_lexicon("id").ambiguous:
         informal[word] = max(informal.get(word, 0), _EVERYDAY_WORD)
@@ -163,6 +175,8 @@ def _less(shares: Shares, lender: Shares, part: float, foreign: Container[str] =
         lent = lender.get(word, 0)
         is_foreign = word in foreign and share < _MOST_FASHIONABLE * lent
         left[word] = (
-            _KEPT * min(share, lent) if is_foreign else max(share - part * lent, _KEPT * share)
+            _KEPT_OF_LOAN * min(share, lent)
+            if is_foreign
+            else max(share - part * lent, _KEPT * share)
         )
     return left

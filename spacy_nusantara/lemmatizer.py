@@ -67,7 +67,7 @@ class Lemmatizer:
         self.remove_roots(() if remove_roots is None else remove_roots)
         self.protect(() if protected is None else protected)
         self.override({} if overrides is None else overrides)
-        self._ready()
+        _ = self.annotator
 
     @property
     def language(self) -> str:
@@ -94,7 +94,7 @@ class Lemmatizer:
         """The lemma of one word, out of context. Given text with spaces, as `lemmatize_text`."""
         if not isinstance(word, str):
             raise _not_text(word)
-        lemma = self._ready().alone[word].lemma(self._settings.level)
+        lemma = self.annotator.alone[word].lemma(self._settings.level)
         if lemma == word and not word.isalpha() and word.split() != [word]:
             return self.lemmatize_text(word)
         return lemma
@@ -127,13 +127,13 @@ class Lemmatizer:
 
         With each token's character offset as `starts`, a word cut at its hyphens is read whole.
         """
-        return self._ready().annotate(_tokens(words, pos, starts), pos, starts)
+        return self.annotator.annotate(_tokens(words, pos, starts), pos, starts)
 
     def lemmatize_text(self, text: str) -> str:
         """`text` with each word replaced by its lemma; spacing and punctuation stay."""
         if not isinstance(text, str):
             raise _not_text(text)
-        annotator, lines = self._ready(), []
+        annotator, lines = self.annotator, []
         is_one_line = len(text) < LONGEST_PIECE and text.isprintable()
         for line in (text,) if is_one_line else pieces(text):
             parts = annotator.tokens.split(line)
@@ -153,7 +153,7 @@ class Lemmatizer:
         if not isinstance(root, str):
             raise _not_text(root)
         word = self._spelling.normalise(root.strip()[: LONGEST_WORD + 1])
-        annotator = self._ready()
+        annotator = self.annotator
         language = (
             annotator.alone[word].language
             if "," in self.language or self.language == AUTO
@@ -209,7 +209,9 @@ class Lemmatizer:
         self._lists = replace(self._lists, **lists)
         self._annotator = None
 
-    def _ready(self) -> Annotator:
+    @property
+    def annotator(self) -> Annotator:
+        """For the rest of this package. It is no public interface."""
         annotator = self._annotator
         if annotator is None:
             with self._changing:

@@ -65,7 +65,7 @@ def analyse_text(lemmatizer: Lemmatizer, text: str) -> Iterator[Token]:
     tokens, offset = tokens_of(lemmatizer.language), 0
     for piece in pieces(text):
         matches = list(tokens.finditer(piece))
-        annotation = lemmatizer.annotate([match[0] for match in matches])
+        annotation = lemmatizer.annotator.annotate_line([match[0] for match in matches])
         for i, (match, lemma) in enumerate(zip(matches, annotation.lemmas, strict=True)):
             yield Token(match[0], offset + match.start(), lemma, annotation, i)
         offset += len(piece)

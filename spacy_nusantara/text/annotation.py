@@ -15,71 +15,75 @@ Labeller = Callable[[Sequence[str], Sequence[Word]], list[str]]
 class Annotation:
     """The lemmas of some tokens. All else is worked out only when it is asked for."""
 
-    __slots__ = ("_labeller", "_languages", "_level", "_words", "lemmas", "texts")
+    __slots__ = ("_labeller", "_languages", "_level", "lemmas", "texts", "words")
 
-    def __init__(self, texts: list[str], words: list[Word], level: str, labeller: Labeller) -> None:
+    def __init__(
+        self, texts: list[str], words: Sequence[Word], level: str, labeller: Labeller
+    ) -> None:
         self.texts = texts
-        self._words, self._level, self._labeller = words, level, labeller
+        #: Tokens that are read alike share one, so a later step can judge each once.
+        self.words = words
+        self._level, self._labeller = level, labeller
         self._languages: list[str] | None = None
         self.lemmas = self.at_level(level)
 
     def at_level(self, level: str) -> list[str]:
         """The lemmas that the same analysis gives at this level."""
         if level == "root":
-            return [word.root for word in self._words]
+            return [word.root for word in self.words]
         if level == "word":
-            return [word.entry or word.at_level(level) for word in self._words]
-        return [word.form or word.at_level(level) for word in self._words]
+            return [word.entry or word.at_level(level) for word in self.words]
+        return [word.form or word.at_level(level) for word in self.words]
 
     def status(self, i: int) -> str:
-        return self._words[i].traits.status
+        return self.words[i].traits.status
 
     @property
     def statuses(self) -> list[str]:
-        return [word.traits.status for word in self._words]
+        return [word.traits.status for word in self.words]
 
     def language(self, i: int) -> str:
         """Its code, "en" for English, or "" for what is no word or in none of our languages."""
         if self._languages is None:
-            self._languages = self._labeller(self.texts, self._words)
+            self._languages = self._labeller(self.texts, self.words)
         return self._languages[i]
 
     @property
     def read_in(self) -> list[str]:
         """The language whose lexicon read each token. A guest is read in the main language."""
-        return [word.language for word in self._words]
+        return [word.language for word in self.words]
 
     def removed(self, i: int) -> bool:
         """Whether the user's slang list takes this token out of prepared text."""
-        return self._words[i].removed
+        return self.words[i].removed
 
     def candidates(self, i: int) -> tuple[Candidate, ...]:
-        return self._words[i].candidates(self.language(i))
+        return self.words[i].candidates(self.language(i))
 
     def features(self, i: int) -> str:
         """The Universal Dependencies features that the token's form shows."""
-        found = self._words[i].features()
+        found = self.words[i].features()
         return found if found and self.language(i) != ENGLISH else ""
 
     def reason(self, i: int) -> str:
-        return "; ".join(self._words[i].reasons())
+        return "; ".join(self.words[i].reasons())
 
     def part(self, own: slice) -> tuple[Sequence[str], Callable[[int], tuple[Candidate, ...]]]:
         """Some whole lines, and what gives their candidates. These hold on to no other lines."""
         texts = self.texts[own]
-        return texts, _Lines(texts, self._words[own], self._labeller)
+        return texts, _Lines(texts, self.words[own], self._labeller)
 
     def __reduce__(self) -> tuple[object, ...]:
         """A worker process sends the answers themselves, not the readers that find them."""
         places = range(len(self.texts))
         languages = list(map(self.language, places))
         sent: dict[tuple[Word, str], Word] = {}
-        for i, key in enumerate(zip(self._words, languages, strict=True)):
+        for i, key in enumerate(zip(self.words, languages, strict=True)):
             if key not in sent:
                 word, lemma = key[0], self.lemmas[i]
                 fields = (word.text, word.root, word.traits, word.language, False, lemma, lemma)
                 sent[key] = _Sent(*fields, word.removed, self.candidates(i), self.features(i))
-        words = [sent[key] for key in zip(self._words, languages, strict=True)]
+        words = [sent[key] for key in zip(self.words, languages, strict=True)]
         return Annotation, (self.texts, words, self._level, partial(_given, languages))
 
 

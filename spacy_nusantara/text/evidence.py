@@ -30,6 +30,7 @@ MOST_COST = 15
 STEPS_PER_BIT = 8
 _RUN = 4
 _DIGITS = bytes.maketrans(b"0123456789abcdef", bytes(range(16)))
+_DOUBLED = re.compile(r"""(\w{2,}?)(?:[2²"]|-\1)""").sub
 _STRETCHED = re.compile(r"(.)\1\1+").sub
 
 #: One cost for each of `Evidence.varieties`.
@@ -37,8 +38,9 @@ Costs = bytes
 
 
 def plain(text: str) -> str:
-    """A word as the model counts it: without capitals, accents or stretched letters."""
-    return _STRETCHED(r"\1", without_accents(clean(text).lower()))
+    """A word as the model counts it: without capitals, accents, stretched letters or doubling."""
+    word = without_accents(clean(text).lower())
+    return _STRETCHED(r"\1", word if word.isalpha() else _DOUBLED(r"\1", word))
 
 
 def word_hash(word: str) -> int:
@@ -53,6 +55,8 @@ def run_hashes(word: str) -> list[int]:
 @dataclass(frozen=True, slots=True)
 class Evidence:
     varieties: tuple[str, ...]
+    #: One more weight for each variety, for having no row of the word's own.
+    unseen: Sequence[int]
     #: A row for each hashed run of letters, with a column for each variety.
     weights: bytes
     hashes: Sequence[int]
@@ -72,23 +76,24 @@ class Evidence:
         weights, size = self.weights, len(self.varieties)
         count = len(weights) // size
         rows = [weights[(at := run % count * size) : at + size] for run in run_hashes(word)]
-        sums = list(map(sum, zip(*rows, strict=True)))
+        sums = list(map(sum, zip(self.unseen, *rows, strict=True)))
         least = min(sums)
         return bytes([min((each - least) // STEPS_PER_BIT, MOST_COST) for each in sums])
 
     def dumps(self) -> bytes:
-        header = json.dumps([self.varieties, len(self.weights), len(self.hashes)]).encode()
+        header = json.dumps([self.varieties, self.unseen, len(self.weights), len(self.hashes)])
         hashes = b"".join(each.to_bytes(4, "little") for each in self.hashes)
-        return b"".join([header, b"\n", self.weights, hashes, self.listed])
+        return b"".join([header.encode(), b"\n", self.weights, hashes, self.listed])
 
     @classmethod
     def loads(cls, data: bytes) -> "Evidence":
         header, _, body = data.partition(b"\n")
-        varieties, weights_end, words = json.loads(header)
+        varieties, unseen, weights_end, words = json.loads(header)
         hashes = array("I", body[weights_end : weights_end + 4 * words])
         if sys.byteorder == "big":
             hashes.byteswap()
-        return cls(tuple(varieties), body[:weights_end], hashes, body[weights_end + 4 * words :])
+        listed = body[weights_end + 4 * words :]
+        return cls(tuple(varieties), unseen, body[:weights_end], hashes, listed)
 
 
 @cache

@@ -5,6 +5,7 @@ Nothing is judged until a doubtful token asks.
 
 from bisect import bisect_left
 from collections import Counter
+from collections.abc import Sequence
 
 from ..languages.word_classes import WordClasses
 from ..morphology.result import NAME
@@ -51,7 +52,7 @@ class Line:
 
     __slots__ = ("_register", "_sentences", "_stops", "_words")
 
-    def __init__(self, words: list[Word]) -> None:
+    def __init__(self, words: Sequence[Word]) -> None:
         self._words = words
         self._register: str | None = None
         self._stops: list[int] | None = None
@@ -162,7 +163,7 @@ class Line:
         return self._words[i].text.lower() if 0 <= i < len(self._words) else ""
 
 
-def habit_of_capitals(sentence: list[Word]) -> str:
+def habit_of_capitals(sentence: Sequence[Word]) -> str:
     """What a capital inside this sentence says: it stands out, it is shouting, or nothing."""
     words = [word.traits for word in sentence if word.traits.shape in LETTERS]
     capitalised = [word for word in words[1:] if word.shape != LOWER]
@@ -178,6 +179,7 @@ def habit_of_capitals(sentence: list[Word]) -> str:
     if count[NAME_OR_WORD] + _TELLING * telling < max(1, _CAPITALS_PER_LOWER * lower):
         return STANDS_OUT
     # *Hadir Agus Darmawan, Sri Lestari, dan Dewi Melani.* A headline has no full stop.
-    if not telling and sentence[-1].text == "." and count[LIKELY_NAME] >= count[NAME_OR_WORD]:
+    is_like_list = lower or count[LIKELY_NAME] >= count[NAME_OR_WORD]
+    if is_like_list and not telling and sentence[-1].text == ".":
         return STANDS_OUT
     return SHOUTED if is_shouted else ""

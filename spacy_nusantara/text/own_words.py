@@ -83,13 +83,14 @@ class OwnWords:
         self._words = Cache(self._word, CACHE_SIZE)
         self._respelled = Cache(self._respell, CACHE_SIZE)
 
-    def apply(self, texts: Sequence[str], words: list[Word]) -> None:
-        concerned, done = self._concerned, -1
+    def apply(self, texts: Sequence[str], read: Sequence[Word]) -> list[Word]:
+        words, concerned, done = list(read), self._concerned, -1
         for i in [i for i, text in enumerate(texts) if concerned[text]]:
             if i > done:
                 found = self._phrase(texts, i) or [self.of(words[i])]
                 done = i + len(found) - 1
                 words[i : done + 1] = found
+        return words
 
     def of(self, word: Word) -> Word:
         return self._words[word.text, word] if self._concerned[word.text] else word

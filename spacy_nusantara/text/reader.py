@@ -49,6 +49,10 @@ class Reader:
         self.words: Cache[Analysed] = Cache(self.analyse, CACHE_SIZE)
         self.candidates = Cache(self._candidates, _CANDIDATES_KEPT)
 
+    def load(self) -> None:
+        """Load the lexicon now."""
+        _ = self.chooser
+
     @cached_property
     def chooser(self) -> Chooser:
         return Chooser(self.profile, self._settings, self._lists)

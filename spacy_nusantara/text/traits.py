@@ -13,7 +13,7 @@ from .word import LIKELY_NAME, LOWER, Traits, shape_of
 
 #: How far another language must lead before a reading may be given up for it. Slang is shared
 #: between languages, so a listed spelling holds out longer than a guess does.
-_LEAD_OVER_GUESS, _LEAD_OVER_LISTED = 0, CLEAR_LEAD
+_LEAD_OVER_GUESS, _LEAD_OVER_LISTED = 2, CLEAR_LEAD
 _shared = lru_cache(maxsize=None)(Traits)
 
 
@@ -38,13 +38,14 @@ class Describer:
         ambiguous = is_name or any(other.key != best.key for other in choice.readings)
         changes_in = self._changes_in(text, situation, choice)
         by_class = ambiguous and shape == LOWER and not (is_name or changes_in or best.respelled)
+        may_be_name = is_name or (shape != LOWER and bool(changes_in))
         return _shared(
             shape,
             choice.status,
             self._chooser.names.naming(word, best),
             solid,
             ambiguous,
-            self._judge.is_informal(costs) and not is_name,
+            self._judge.is_informal(costs) and not may_be_name,
             rival if lead >= CLEAR_LEAD else "",
             self._yields(word, best, solid, lead),
             changes_in,

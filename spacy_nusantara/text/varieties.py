@@ -13,13 +13,13 @@ from .tokens import LONGEST_WORD, is_word, token_pattern
 #: A word suggests a language in which it is this much cheaper than in its lemmatizer's own.
 CLEAR_LEAD = 4
 #: The same for informal against formal Indonesian.
-_INFORMAL_LEAD = 4
+INFORMAL_LEAD = 4
 #: What it costs to assume one more language in a line.
-_EXPECTED, _UNEXPECTED, _NONE_OF_OURS = 3, 9, 12
+_EXPECTED, _UNEXPECTED, _NONE_OF_OURS = 3, 7, 12
 #: What it costs to change language between two words.
-_SWITCH = 2.0
+_SWITCH = 2.5
 #: How much a language's share of the line counts, at each word.
-_WEIGHT_OF_SHARE = 0.5
+_WEIGHT_OF_SHARE = 0.25
 #: The language of a word that is in none of ours.
 NO_LANGUAGE = ""
 
@@ -43,7 +43,7 @@ class Judge:
 
     def is_informal(self, costs: Costs) -> bool:
         formal, informal = self._registers
-        return costs[formal] - costs[informal] >= _INFORMAL_LEAD
+        return costs[formal] - costs[informal] >= INFORMAL_LEAD
 
     def rival(self, costs: Costs) -> tuple[str, int]:
         """The likeliest other language, and how far it leads."""
@@ -71,6 +71,9 @@ class Languages:
         has_indonesian = "id" in named or "ms" in named
         #: Those that are lemmatized. Every regional text has some Indonesian in it.
         self.served = named if has_indonesian else [*named, "id"]
+        #: What a word may suggest that is worth a reader of its own.
+        others = {*load_evidence().varieties, "id"} - {ENGLISH}
+        self.awaited = frozenset(others if len(self.served) > 1 else ())
         self._entry = dict.fromkeys([*self.served, ENGLISH], _EXPECTED)
         if spec in (AUTO, "id"):
             regional = (profile.code for profile in get_profiles(AUTO)[1:])

@@ -69,7 +69,7 @@ def test_both_readings_are_offered():
 def test_an_overlong_word_passes_unchanged_and_is_not_kept():
     lemmatizer, word = Lemmatizer(), "me" * 500_000 + "kan"
     assert lemmatizer.lemmatize(word) == lemmatizer.lemmatize_text(word) == word
-    assert not lemmatizer._ready().main.words
+    assert not lemmatizer.annotator.main.words
 
 
 def test_a_full_cache_keeps_its_common_words():

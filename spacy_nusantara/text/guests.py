@@ -1,0 +1,117 @@
+"""Words of another language than the main one: who reads them, and which are left alone."""
+
+from collections.abc import Callable, Sequence
+from operator import attrgetter
+
+from ..morphology.result import DERIVED, FUZZY, GUESSED, NAME, UNKNOWN
+from .cache import Cache
+from .evidence import OTHER, load_evidence
+from .line import Line
+from .reader import CACHE_SIZE, Analysed, Reader
+from .tokens import LONGEST_WORD
+from .varieties import CLEAR_LEAD, NO_LANGUAGE, Languages, Prices
+from .word import CAPITALISED, LOWER, Word, is_word
+
+#: The lexicon is evidence too. In bits: the most that a word costs in the main language, if it is
+#: listed slang there, or a regional language's own word.
+_MOST_IF_SLANG, _MOST_IF_OWN = 5, 2
+#: How much less any other word of a regional text costs as Indonesian.
+_LIKELY_LOAN = 2
+_NOT_KNOWN = (UNKNOWN, GUESSED)
+_SUGGESTS = attrgetter("traits.suggests")
+
+
+class Guests:
+    """Each method takes one line's words, as the main language usually reads them."""
+
+    def __init__(self, languages: Languages, reader: Callable[[str], Reader]) -> None:
+        self._languages, self._reader = languages, reader
+        self._main = reader(languages.main)
+        self._prices = Cache(self._price, CACHE_SIZE)
+
+    def may_matter(self, words: Sequence[Analysed], doubtful: Sequence[int]) -> bool:
+        """Whether another language could change a lemma. Most lines need no more than this."""
+        awaited, is_open = self._languages.awaited, False
+        for i in doubtful:
+            traits = words[i].traits
+            if traits.suggests in awaited:
+                return True
+            is_open = is_open or traits.yields
+        return is_open and any(map(_SUGGESTS, words))
+
+    def read(self, words: Sequence[Analysed]) -> list[Analysed]:
+        """Each word as its own language usually reads it."""
+        evidence = self._evidence(words)
+        labels = self._languages.label(evidence)
+        read, main = list(words), self._languages.main
+        for i, (word, label, prices) in enumerate(zip(words, labels, evidence, strict=True)):
+            if label == main and word.traits.status not in _NOT_KNOWN:
+                continue
+            if label not in self._languages.served:
+                if prices and word.traits.yields and prices[label] < prices[main]:
+                    read[i] = word.within(word.situation._replace(guest=True))
+            elif is_word(word):
+                is_inside = labels[max(i - 1, 0) : i + 2] == [label] * 3
+                read[i] = self._best_reading(word.text, label, prices or {}, labels, is_inside)
+        return read
+
+    def languages(self, words: Sequence[Analysed], read: Sequence[Word]) -> list[str]:
+        """The language of each word that has been `read`."""
+        found = [word.language if is_word(word) else NO_LANGUAGE for word in read]
+        if any(map(_SUGGESTS, words)):
+            for i, label in enumerate(self._languages.label(self._evidence(words))):
+                # A word is no less Javanese because only the Indonesian lexicon has it.
+                if found[i] == "id" != label or (found[i] and label not in self._languages.served):
+                    found[i] = NO_LANGUAGE if label == OTHER else label
+        return found
+
+    def _best_reading(
+        self, text: str, label: str, prices: Prices, labels: Sequence[str], is_inside: bool
+    ) -> Analysed:
+        """A small lexicon lacks many of its own words, so a full one must vouch for a guest."""
+        own = label if self._reader(label).profile.small_lexicon else self._languages.main
+        usual = self._reader(own).words[text]
+        is_known = usual.traits.status not in _NOT_KNOWN
+        if own == label and is_known:
+            return usual
+        served = (code for code in self._languages.served if code in prices and code != own)
+        for code in sorted(served, key=prices.__getitem__):
+            is_likelier = prices[own] - prices[code] >= CLEAR_LEAD
+            if not (is_likelier or code in labels or code == self._languages.main):
+                continue
+            other = self._reader(code).words[text]
+            status, solid = other.traits.status, other.traits.solid
+            if status == FUZZY:  # Sundanese *jng* is not *jangan*.
+                fits = (is_likelier and (solid or code == label)) or (is_inside and code == label)
+            else:
+                fits = solid or (
+                    not is_known and (code == label or (is_likelier and status == DERIVED))
+                )
+            if fits:
+                return other
+        return usual
+
+    def _evidence(self, words: Sequence[Analysed]) -> list[Prices | None]:
+        """Names are alike in all languages, so they give none."""
+        prices = [self._prices[word.text] for word in words]
+        shapes = [word.traits.shape for word in words]
+        if 0 < sum(map(shapes.count, CAPITALISED)) <= shapes.count(LOWER):
+            line = Line(words)
+            for i, word in enumerate(words):
+                if word.traits.status == NAME and not line.is_first(i):
+                    prices[i] = None
+        return prices
+
+    def _price(self, text: str) -> Prices | None:
+        word, main = self._main.words[text], self._languages.main
+        if not is_word(word) or len(text) > LONGEST_WORD:
+            return None
+        prices = self._languages.prices(load_evidence().of(text))
+        if not self._main.profile.small_lexicon:
+            if word.traits.solid and word.traits.status == FUZZY:
+                prices[main] = min(prices[main], _MOST_IF_SLANG)
+        elif word.traits.solid:
+            prices[main] = min(prices[main], _MOST_IF_OWN)
+        elif "id" in prices and word.traits.status != NAME:
+            prices["id"] -= _LIKELY_LOAN
+        return prices
