@@ -64,12 +64,19 @@ def with_spoken_spellings(lexicon: Lexicon, rules: Sequence[Rewrite]) -> Lexicon
     """
     indonesian = load_lexicon("id")
     taken = {root for root, entry in indonesian.roots.items() if entry.frequency >= _LOAN}
-    taken |= {*lexicon.roots, *lexicon.variants, *indonesian.informal, *indonesian.ambiguous}
-    taken |= indonesian.kept | {word for word in indonesian.common if len(word) < _DISTINCTIVE}
+    taken |= {*lexicon.roots, *lexicon.variants}
+    # A form that has lost letters may as well be Indonesian slang, or an acronym: *pns*.
+    short_forms = {
+        *indonesian.informal,
+        *indonesian.ambiguous,
+        *indonesian.kept,
+        *indonesian.common,
+    }
     rivals = defaultdict(list)
     for key, entry in lexicon.roots.items():
         for form in rewritings(key, rules) if entry.frequency >= EVERYDAY else ():
-            rivals[form].append((entry.frequency, key))
+            if len(form) >= len(key) or form not in short_forms:
+                rivals[form].append((entry.frequency, key))
     by_ear = {}
     for form in sorted(rivals.keys() - taken):
         (frequency, key), *others = sorted(rivals[form], reverse=True)

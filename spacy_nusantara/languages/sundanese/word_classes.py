@@ -5,7 +5,7 @@ from ..word_classes import WordClasses, words
 
 NEGATIONS = words("""
     teu henteu hanteu heunteu lain sanes moal tara ulah entong tong acan encan can tacan teuacan
-    euweuh taya tanpa embung alim boro
+    euweuh taya tanpa embung alim boro te hente eweh mbung
 """)
 
 #: Function words that take no affixes, and so turn up inside other words only by chance.
