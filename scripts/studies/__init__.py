@@ -4,19 +4,32 @@ A study is a function that gives a `Table`, or None if its data is missing.
 """
 
 from .. import search
-from . import capitals, coverage, lampung, levels, look_alikes, mixed, published, slang, sources
+from . import (
+    capitals,
+    coverage,
+    features,
+    lampung,
+    levels,
+    look_alikes,
+    mixed,
+    published,
+    slang,
+    sources,
+)
 
 STUDIES = (
     slang.on_indocollex,
     slang.on_stif,
     levels.dictionary_words,
     levels.standard_forms,
+    features.on_treebanks,
     capitals.in_capitals,
     mixed.on_ijelid,
     mixed.on_nusax,
     mixed.lemmas_with_auto,
     search.facqa,
     coverage.unknown_words,
+    coverage.as_typed,
     lampung.unlisted_words,
     lampung.glosses,
     look_alikes.plain_words,

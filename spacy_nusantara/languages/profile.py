@@ -44,6 +44,8 @@ class Profile:
     in_spacy: bool = False
     #: Mode name to ``module:function`` in the folder.
     algorithms: Mapping[str, str] = field(default_factory=dict)
+    #: In millions. Under "auto", a larger language is expected more.
+    speakers: float = 1
 
     @property
     def modes(self) -> tuple[str, ...]:

@@ -2,4 +2,6 @@
 
 from ..profile import Profile
 
-PROFILES = (Profile("bjn", "Banjar", "banjar", borrows_from=("id",), small_lexicon=True),)
+PROFILES = (
+    Profile("bjn", "Banjar", "banjar", borrows_from=("id",), small_lexicon=True, speakers=4),
+)

@@ -2,4 +2,8 @@
 
 from ..profile import Profile
 
-PROFILES = (Profile("min", "Minangkabau", "minangkabau", borrows_from=("id",), small_lexicon=True),)
+PROFILES = (
+    Profile(
+        "min", "Minangkabau", "minangkabau", borrows_from=("id",), small_lexicon=True, speakers=5
+    ),
+)
