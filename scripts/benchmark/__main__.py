@@ -18,7 +18,7 @@ def main() -> None:
         f"{os.cpu_count()} {platform.machine()} cores, {platform.system()}, "
         f"Python {platform.python_version()}, spaCy {version('spacy')}."
     )
-    rounds = 9 if full else 1
+    rounds = 5 if full else 1
     rates = Table(
         "Other comparisons",
         ["work", "peer", "ours", "peer's", "ratio", "target"],
@@ -26,10 +26,11 @@ def main() -> None:
         f"Tokens per second, best of {rounds}, on {machine} The text is {texts.names()[0]}.",
     )
     tables = [
-        *processes.first_pass(5 if full else 1, (20_000, 10**9) if full else (5_000,)),
+        *processes.first_pass(3 if full else 1, (20_000, 10**9) if full else (5_000,)),
+        processes.workers(2 if full else 1, 10**5 if full else 2_000),
         rates,
         processes.start_up(3 if full else 1),
-        processes.memory(4_000_000 if full else 40_000),
+        processes.memory(2_000_000 if full else 40_000),
         processes.growth(10_000 if full else 300),
     ]
     save(METRICS / "speed.json", tables, machine=machine, full=full)

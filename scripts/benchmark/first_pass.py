@@ -4,19 +4,23 @@ import gc
 import sys
 from collections import deque
 from collections.abc import Callable, Iterable
-from time import perf_counter
+from time import process_time
 from typing import Any
 
 import spacy_nusantara
+from spacy_nusantara import Lemmatizer, Preparer
 from spacy_nusantara.evaluation.peers import PEERS
-from spacy_nusantara.text.tokens import token_pattern
 
 from . import texts
 
-#: The options that turn the table of ready answers off.
-_WITHOUT_TABLE: dict[str, dict[str, Any]] = {
-    "level word": {"level": "word"},
-    "own roots": {"add_roots": ["makanan"]},
+#: Each makes a function of a text. Loading, and reading the dictionary, are not timed.
+OPTIONS: dict[str, Callable[[], Callable[[str], object]]] = {
+    "cleaning and stop words": lambda: Preparer(clean=True, remove_stop_words=True).text,
+    "level word": lambda: Lemmatizer(level="word").lemmatize_text,
+    "a slang dictionary of 4,000 entries": lambda: Lemmatizer(slang=texts.slang()).lemmatize_text,
+    "steps": lambda: Preparer(clean=True, remove_stop_words=True).steps,
+    "auto": lambda: Lemmatizer("auto").lemmatize_text,
+    "own roots": lambda: Lemmatizer(add_roots=["makanan"]).lemmatize_text,
 }
 
 
@@ -28,24 +32,21 @@ def _loaded(way: str, lines: list[str]) -> Callable[[], Iterable[object]]:
         component: Any = nlp.get_pipe("indonesian_lemmatizer")
         docs = list(map(nlp.make_doc, lines))
         return lambda: component.pipe(docs, batch_size=nlp.batch_size)
+    lemmatize: Callable[[str], object]
     if way == "pysastrawi":
         lemmatize = next(peer for peer in PEERS if peer.name == way).load()
     else:
-        lemmatize = spacy_nusantara.Lemmatizer(**_WITHOUT_TABLE.get(way, {})).lemmatize_text
+        lemmatize = Lemmatizer().lemmatize_text if way == "text" else OPTIONS[way]()
     return lambda: map(lemmatize, lines)
 
 
 def main(way: str, name: str, most_tokens: int) -> None:
-    lines, tokens = [], 0
-    for line in texts.running_text(name):
-        if tokens < most_tokens:
-            lines.append(line)
-            tokens += len(token_pattern().findall(line))
+    lines, tokens = texts.beginning(name, most_tokens)
     run = _loaded(way, lines)
     gc.collect()
-    start = perf_counter()
+    start = process_time()
     deque(run(), 0)
-    print(tokens, perf_counter() - start)
+    print(tokens, process_time() - start)
 
 
 if __name__ == "__main__":

@@ -14,9 +14,12 @@ from spacy_nusantara import load
 from ..datasets import LANGUAGES, ROOT
 from ..tables import Table
 from . import texts
+from .first_pass import OPTIONS
 
 _TARGETS = {"news": 5, "tweets": 4}
-_WITHOUT_TABLE = ("level word", "own roots")
+#: On reviews, in the order of `OPTIONS`.
+_OPTION_TARGETS = dict(zip(OPTIONS, (1.6, 1.6, 1.6, 1, 1, None), strict=True))
+_USUAL = ("text", "component", "pipeline")
 _TIMED = "import spacy, time; t = time.perf_counter(); {}; print(time.perf_counter() - t)"
 
 
@@ -32,27 +35,33 @@ def _verdict(target: str, met: bool) -> str:
     return f"{target}, {'met' if met else 'missed'}"
 
 
+def _reaches(ratio: float, target: float | None) -> str:
+    return _verdict(f"{target}×", ratio >= target) if target else ""
+
+
+def _measure(module: str, way: str, name: str, size: int) -> list[float]:
+    printed = _python("-m", f"scripts.benchmark.{module}", way, name, str(size))[1]
+    return list(map(float, printed.split()))
+
+
 def first_pass(rounds: int, sizes: tuple[int, ...]) -> list[Table]:
-    """The usual ways to lemmatize; the README's part of that; and ways with no ready answers."""
-
-    def ratios(name: str, size: int, ways: tuple[str, ...]) -> tuple[list[str], list[float]]:
-        # The ways take turns and the best round counts, so that a busy moment hurts none.
-        command = ("-m", "scripts.benchmark.first_pass")
-        runs = [
-            [_python(*command, way, name, str(size))[1].split() for way in ("pysastrawi", *ways)]
-            for _ in range(rounds)
-        ]
-        tokens = int(runs[0][0][0])
-        peer, *ours = (min(float(run[1]) for run in way) for way in zip(*runs, strict=True))
-        found = [peer / seconds for seconds in ours]
-        return [name, f"{tokens:,}", f"{tokens / peer:,.0f}", *(f"{r:.1f}×" for r in found)], found
-
-    usual = []
+    """The usual ways to lemmatize; the README's part of that; and the options that people use."""
+    usual: list[list[str]] = []
+    options = {way: [way] for way in OPTIONS}
     for name, size in product(texts.names(), sizes):
-        row, found = ratios(name, size, ("text", "component", "pipeline"))
-        target = _TARGETS.get(name)
-        usual.append([*row, _verdict(f"{target}×", min(found[:2]) >= target) if target else ""])
-    slower = [ratios(name, sizes[-1], _WITHOUT_TABLE)[0] for name in texts.names()]
+        ways = ["pysastrawi", *_USUAL, *(OPTIONS if size == sizes[-1] else ())]
+        # The ways take turns and the best round counts, so that a busy moment hurts none.
+        runs = [[_measure("first_pass", way, name, size) for way in ways] for _ in range(rounds)]
+        tokens = int(runs[0][0][0])
+        peer, *ours = (min(run[1] for run in way) for way in zip(*runs, strict=True))
+        ratios = {way: peer / seconds for way, seconds in zip(ways[1:], ours, strict=True)}
+        shown = [f"{ratios[way]:.1f}×" for way in _USUAL]
+        verdict = _reaches(min(ratios["text"], ratios["component"]), _TARGETS.get(name))
+        usual.append([name, f"{tokens:,}", f"{tokens / peer:,.0f}", *shown, verdict])
+        for way in options.keys() & ratios.keys():
+            options[way].append(f"{ratios[way]:.1f}×")
+            if name == texts.names()[-1]:
+                options[way].append(_reaches(ratios[way], _OPTION_TARGETS[way]))
     whole = usual[len(sizes) - 1 :: len(sizes)]
     header = ["text", "tokens", "PySastrawi, tokens a second"]
     ways = ["lemmatize_text", "component", "nlp.pipe with tokenizer", "target"]
@@ -64,8 +73,29 @@ def first_pass(rounds: int, sizes: tuple[int, ...]) -> list[Table]:
         Table(
             "First pass in short", ["text", "tokens", *ways[:3]], [r[:2] + r[3:6] for r in whole]
         ),
-        Table("First pass without the table", [*header, *_WITHOUT_TABLE], slower),
+        Table(
+            "First pass with options",
+            ["option", *texts.names(), f"target on {texts.names()[-1]}"],
+            list(options.values()),
+            f"{note} PySastrawi only stems.",
+        ),
     ]
+
+
+def workers(rounds: int, size: int) -> Table:
+    name, ways = texts.names()[-1], ("empty", "removed", "ours", "alone")
+    runs = [[s for way in ways for s in _measure("docs", way, name, size)] for _ in range(rounds)]
+    empty, removed, ours, alone, bare, whole = map(min, zip(*runs, strict=True))
+    rows = [
+        ("two workers", "an empty pipeline", ours, empty, _verdict("1.8×", ours <= 1.8 * empty)),
+        ("two workers", "our pipeline less its component", ours, removed, ""),
+        ("two workers", "one process", ours, alone, ""),
+        ("a DocBin with user data", "one without", whole, bare, ""),
+    ]
+    shown = [[a, b, f"{x:.2f}", f"{y:.2f}", f"{x / y:.1f}×", end] for a, b, x, y, end in rows]
+    header = ["work", "against", "seconds", "its seconds", "times as long", "target"]
+    note = f"On {texts.beginning(name, size)[1]:,} tokens of {name}. Workers are n_process=2."
+    return Table("Workers and DocBin", header, shown, note)
 
 
 def start_up(rounds: int) -> Table:

@@ -1,16 +1,23 @@
 """The words and sentences to time."""
 
 import random
+import warnings
 from collections.abc import Iterator
 from functools import cache
+from itertools import islice
 
 from spacy_nusantara.build.packages import zipf_frequencies
+from spacy_nusantara.formats.word_lists import read_slang
+from spacy_nusantara.languages.compiled import load_lexicon
+from spacy_nusantara.text.tokens import token_pattern
 
 from ..corpora import FILES, corpus
 from ..datasets import DOWNLOADED
+from ..slang_pairs import INDOCOLLEX
 
 #: Stands in for the corpora where they have not been downloaded.
 MADE_UP = "words drawn from wordfreq"
+_SLANG_ENTRIES = 4_000
 
 
 def names() -> list[str]:
@@ -24,6 +31,25 @@ def running_text(name: str) -> list[str]:
     zipf = zipf_frequencies("id")
     words = random.Random(0).choices(list(zipf), [10**z for z in zipf.values()], k=24_000)
     return [" ".join(words[i : i + 20]).capitalize() + "." for i in range(0, len(words), 20)]
+
+
+def beginning(name: str, most_tokens: int) -> tuple[list[str], int]:
+    """The lines that reach so many tokens, and how many they have."""
+    lines, tokens = [], 0
+    for line in running_text(name):
+        if tokens < most_tokens:
+            lines.append(line)
+            tokens += len(token_pattern().findall(line))
+    return lines, tokens
+
+
+def slang() -> dict[str, str]:
+    """A dictionary as students bring it: IndoCollex, filled up with spellings from our lexicon."""
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # It gives some words twice.
+        published = read_slang(INDOCOLLEX) if INDOCOLLEX.exists() else {}
+    ours = {w: form for w, form in load_lexicon("id").informal.items() if w not in published}
+    return dict(islice((published | ours).items(), _SLANG_ENTRIES))
 
 
 def sentences() -> list[str]:
