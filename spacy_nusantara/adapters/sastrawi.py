@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from ..languages import get_profile
+from ..languages import get_profiles
 from ..languages.compiled import load_lexicon
 from ..lemmatizer import Lemmatizer
 from ..morphology.spelling import without_accents
@@ -37,7 +37,8 @@ class StemmerFactory:
 
     def get_words(self, isDev: bool = False) -> list[str]:
         """The language's built-in roots."""
-        return sorted(load_lexicon(self._lemmatizer.language).headwords())
+        lexicons = (load_lexicon(p.code) for p in get_profiles(self._lemmatizer.language))
+        return sorted({root for lexicon in lexicons for root in lexicon.headwords()})
 
 
 class ArrayDictionary:
@@ -91,7 +92,7 @@ class StopWordRemoverFactory:
 
     def get_stop_words(self) -> list[str]:
         """Ours, in every spelling that we know, since a remover compares exactly."""
-        profiles = [get_profile(self._lemmatizer.language)]
+        profiles = get_profiles(self._lemmatizer.language)
         usual = {word for profile in profiles for word in usual_stop_words(profile.word_classes)}
         lexicons = [load_lexicon(profile.code) for profile in profiles]
         lists = [pairs for each in lexicons for pairs in (each.informal, each.attested)]

@@ -31,9 +31,12 @@ def lemmatize_udf(
 
     output = chosen_output(output, options)
     # The settings and the user's words travel with the job; the lexicon is in each worker's wheel.
-    frozen = pickle.dumps(as_preparer(lemmatizer, options))
+    preparer = as_preparer(lemmatizer, options)
+    frozen, cleans = pickle.dumps(preparer), preparer.clean
 
     def prepared(column: pd.Series) -> Any:
+        if column.dtype.kind == "f":  # One null makes floats of a column of integers.
+            column = column.convert_dtypes()
         found = lemmatize_column(column, thawed(frozen), output=output)
         return found.astype(object).where(found.notna(), None)  # NaN is no null array
 
@@ -44,7 +47,14 @@ def lemmatize_udf(
         return prepared(column).apply(_as_text)
 
     def as_json(column: pd.Series) -> pd.Series:
-        return prepared(column).map(lambda value: json.dumps({"lemma": value}), na_action="ignore")
+        """Each cell comes and goes as JSON, in which even a long number stays exact."""
+        as_read = str if cleans else float
+        cells = [json.loads(c, parse_int=as_read, parse_float=as_read).get("lemma") for c in column]
+        found = prepared(pd.Series(cells, dtype=object))
+        return pd.Series(
+            json.dumps({"lemma": lemma}) if isinstance(lemma, str | list) else given
+            for lemma, given in zip(found, column, strict=True)
+        )
 
     # Types are given as objects, since only a running session can parse their names.
     string = types.StringType()
@@ -59,8 +69,12 @@ def lemmatize_udf(
     @wraps(sql.pandas_udf(lemmatize, string))
     def in_the_columns_type(column: Any) -> Any:
         # A UDF's type is fixed before its column is known. That of from_json is not.
-        schema = sql.concat(sql.lit("struct<lemma:"), sql.typeof(column), sql.lit(">"))
-        encoded = sql.pandas_udf(as_json, string)(column)
+        kind = sql.typeof(column)
+        if cleans:  # What cleaning leaves of a number is text.
+            kind = sql.regexp_replace(kind, "^(?!array).+", "string")
+        schema = sql.concat(sql.lit("struct<lemma:"), kind, sql.lit(">"))
+        cell = sql.to_json(sql.named_struct(sql.lit("lemma"), column))
+        encoded = sql.pandas_udf(as_json, string)(cell)
         lemmas = sql.call_function("from_json", encoded, schema)["lemma"]
         return lemmas.alias(f"lemmatize({column})" if isinstance(column, str) else "lemmatize")
 
@@ -68,4 +82,4 @@ def lemmatize_udf(
 
 
 def _as_text(column: Any) -> Any:
-    return column.map(lambda value: joined(value) if isinstance(value, list) else value)
+    return column.map(lambda v: joined(v) if isinstance(v, list) else str(v), na_action="ignore")

@@ -4,13 +4,14 @@ import shutil
 import sys
 from importlib.util import find_spec
 
+import numpy as np
 import pandas as pd
 import pytest
 from sklearn.base import clone
 from sklearn.feature_extraction.text import TfidfVectorizer
 from support import needs
 
-from spacy_nusantara import Lemmatizer, Preparer
+from spacy_nusantara import Lemmatizer, Preparer, adapters
 from spacy_nusantara.adapters import LemmaAnalyzer, lemmatize_column, lemmatize_udf
 from spacy_nusantara.adapters.common import thawed
 
@@ -70,6 +71,36 @@ def test_a_vectorizer_takes_word_ngrams_and_a_list_of_stop_words():
         analyzer(float("nan"))
 
 
+@pytest.mark.parametrize("dtype", [str, object])
+def test_an_analyzer_takes_an_array_of_tokens(dtype):
+    assert LemmaAnalyzer()(np.array(["Saya", "membeli"], dtype)) == ["saya", "beli"]
+
+
+def test_a_column_takes_the_options_of_the_lemmatizer_and_the_names_of_the_flags():
+    column = pd.Series(["sy dibeli", ["gak", "enak"]])
+    found = lemmatize_column(column, level="word", stop_words=["saya"], join_negations=True)
+    assert list(found) == ["membeli", ["tidak_enak"]]
+    assert lemmatize_column(column, steps=True)["standard"][0] == "saya dibeli"
+
+
+@pytest.mark.parametrize("language", ["auto", "id,jv"])
+def test_every_adapter_takes_several_languages(language):
+    text = "aku ora ngerti regane sing ditulis"
+    lemmas = Lemmatizer(language).lemmatize_text(text)
+    assert lemmas.split()[3] == "rega"
+    assert lemmatize_column(pd.Series([text]), language)[0] == lemmas
+    assert LemmaAnalyzer(language)(text) == lemmas.split()
+    assert adapters.StemmerFactory(language).create_stemmer().stem(text) == lemmas
+    assert adapters.Stemmer(language).stemWords(["membeli", "regane"]) == ["beli", "rega"]
+    assert {"sing", "yang"} <= set(adapters.StopWordRemoverFactory(language).get_stop_words())
+
+
+def test_a_column_takes_a_slang_dictionary():
+    column = pd.Series(["nyari anjay", ["nyari", "anjay"]])
+    found = lemmatize_column(column, slang={" nyari ": "mencari", "anjay": "", "": "x"})
+    assert list(found) == ["cari", ["cari"]]
+
+
 def test_an_analyzer_pickled_by_the_first_release_loads():
     analyzer = LemmaAnalyzer.__new__(LemmaAnalyzer)
     analyzer.__setstate__({"lemmatizer": Lemmatizer(), "remove_stop_words": True})
@@ -111,6 +142,13 @@ def test_spark_equals_one_process(tmp_path, monkeypatch):
             (None, None),
         ]
         assert mixed.selectExpr("lemmatize(tokens)").first()[0] == "saya beli !"
+        numbers = spark.createDataFrame([(5, 2**60 + 1), (None, None)], "n int, id long").coalesce(
+            1
+        )
+        assert numbers.select(lemmatize("n"), lemmatize("id")).collect() == numbers.collect()
+        kept = lemmatize_udf(keep="numbers")("id"), lemmatize_udf(output="terms")("n")
+        assert numbers.select(*kept).collect() == [(str(2**60 + 1), ["5"]), (None, None)]
+        assert numbers.selectExpr("lemmatize(n)").collect() == [("5",), (None,)]
     assert [row[0] for row in others] == [["dia", "beli"], [], None]
     assert [row[1].lemma for row in others] == ["beli", "", None]
     assert [row.lemma for row in rows] == [

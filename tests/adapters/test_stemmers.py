@@ -76,3 +76,9 @@ def test_the_remover_has_our_list():
         == "paket belum sampai"
     )
     assert {"yang", "tidak"} & set(factory.get_stop_words()) == {"yang"}
+
+
+def test_the_remover_compares_exactly():
+    for module in (adapters, their_module):
+        remover = module.StopWordRemover(module.ArrayDictionary(["saya", "yang"]))
+        assert remover.remove("sy saya yg yang sayalah beli") == "sy yg sayalah beli"
