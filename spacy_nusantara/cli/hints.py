@@ -1,14 +1,66 @@
 """Warnings for flags that are valid, but probably not what was meant."""
 
 import warnings
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import islice
 
+from ..formats.errors import FilePath, warn
+from ..formats.records import Record, joined
+from ..languages import get_profiles, profiles
 from ..lemmatizer import Lemmatizer
+from ..text.varieties import language_shares
 
 _ENTRIES_READ = 200
 #: The share of entries that gives a list away, and the fewest entries that make a dictionary.
 _TELLING, _FEWEST_ENTRIES = 0.25, 3
+#: The language of a file is judged on its first words, if it has enough of them.
+_WORDS_READ, _FEWEST_WORDS = 2_000, 50
+#: A regional text is full of Indonesian, so its own language may have under half of the words.
+_MOSTLY = 0.4
+
+
+class LanguageCheck:
+    """Warns once of a file that is mostly in another language than the one named."""
+
+    def __init__(self, language: str) -> None:
+        self._language, self._has_warned = language, False
+
+    def passing(self, records: Iterable[Record], path: FilePath) -> Iterator[Record]:
+        """The records, none of which is held back."""
+        sample: list[str] = []
+        words = _WORDS_READ if self._has_warned else 0
+        for record in records:
+            if words < _WORDS_READ:
+                start = joined(record.text).split(maxsplit=_WORDS_READ)[:_WORDS_READ]
+                sample.append(" ".join(start))
+                words += len(start)
+                if words >= _WORDS_READ:
+                    self._check(sample, path)
+            yield record
+        if _FEWEST_WORDS <= words < _WORDS_READ:
+            self._check(sample, path)
+
+    def _check(self, texts: list[str], path: FilePath) -> None:
+        shares = language_shares(texts)
+        code, share = next(iter(shares.items()), ("", 0))
+        if code in profiles() and code not in _told_as(self._language) and share >= _MOSTLY:
+            self._has_warned = True
+            problem = f"seems to be mostly {profiles()[code].name}, but -l is {self._language}."
+            warn(path, None, f"{problem} Use -l {code}, or -l auto for mixed text.")
+
+
+def share_in(language: str, texts: list[str]) -> float:
+    """The share of the words that are in this language, or in the Indonesian that mixes with it."""
+    shares = language_shares(texts)
+    return sum(shares.get(code, 0) for code in _told_as(language) | {"id"})
+
+
+def _told_as(language: str) -> set[str]:
+    """Malay cannot be told from Indonesian, nor one dialect from another."""
+    named = get_profiles(language)
+    folders = {profile.folder for profile in named}
+    dialects = {code for code, profile in profiles().items() if profile.folder in folders}
+    return dialects | {profile.extends for profile in named if profile.extends}
 
 
 def hint_at_slang(lemmatizer: Lemmatizer, files: Mapping[str, str | None]) -> None:

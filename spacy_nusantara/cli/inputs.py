@@ -5,12 +5,14 @@ import glob
 import os
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from functools import partial
 from operator import attrgetter
 from pathlib import Path
 
 from ..formats.errors import InputError
 from ..formats.records import Record, Source
 from ..formats.sources import ReadOptions, from_arguments, open_source
+from .hints import LanguageCheck, share_in
 from .plan import expand, is_path
 
 #: Gives a source's records, and may show how far it is.
@@ -56,6 +58,7 @@ class Inputs:
             delimiter,
             options.encoding,
             options.header if options.header or options.no_header else None,
+            in_language=partial(share_in, options.language),
         )
         arguments = options.inputs or ["-"]
         paths = [] if options.text and options.inputs else list(filter(is_path, arguments))
@@ -89,8 +92,10 @@ def _matches(path: str) -> list[str]:
 
 
 def watcher(options: argparse.Namespace, show_progress: bool) -> Watch:
+    """One for all the sources of a run, so that it warns once."""
     progress = _with_progress if show_progress and not options.quiet else attrgetter("records")
-    return options.watch or progress
+    watch, check = options.watch or progress, LanguageCheck(options.language)
+    return lambda source: check.passing(watch(source), source.path)
 
 
 def _with_progress(source: Source) -> Iterator[Record]:

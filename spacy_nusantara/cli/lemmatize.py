@@ -9,7 +9,7 @@ from ..formats.atomic import atomic_output, refuse_to_overwrite
 from ..formats.records import Source
 from ..formats.writers import ConlluWriter, TextWriter, WriteOptions
 from .docbin import DocBinWriter
-from .inputs import Inputs, add_input_flags, add_reading_flags, watcher
+from .inputs import Inputs, Watch, add_input_flags, add_reading_flags, watcher
 from .options import Commands, add_lemmatizer_flags, add_running_flags, word_list_files
 from .plan import OUTPUTS, Job, choose_writer, plan
 from .preparing import add_preparing_flags, make_preparer, stop_word_files
@@ -47,17 +47,20 @@ def run(options: argparse.Namespace) -> None:
     read += stop_word_files(options)
     refuse_to_overwrite((job.output for job in jobs), read)
     task = Task(make_preparer(options), options.new_column, options.steps)
+    on_screen = jobs[0].output is None and sys.stdout.isatty()
+    watch = watcher(options, sys.stderr.isatty() and not on_screen)
     with (
         start_workers(task, options.processes) as started,
         recording_unknown(started, options.unknown, jobs, read) as workers,
     ):
         for job in jobs:
-            _run_job(job, inputs.open(job.inputs), workers, task, options)
+            _run_job(job, inputs.open(job.inputs), watch, workers, task, options)
 
 
 def _run_job(
     job: Job,
     sources: Iterator[Source],
+    watch: Watch,
     workers: Workers,
     task: Task,
     options: argparse.Namespace,
@@ -75,7 +78,6 @@ def _run_job(
     on_screen = job.output is None and sys.stdout.isatty()
     if on_screen and kind is DocBinWriter:
         raise ValueError("A DocBin is not text. Name a file for it with -o.")
-    watch = watcher(options, sys.stderr.isatty() and not on_screen)
 
     with atomic_output(job.output) as stream:
         guard = not options.no_formula_guard

@@ -30,4 +30,5 @@ class Task:
         if not with_tokens:
             return Result(cells)
         tokens = analyse_text(preparer.lemmatizer, joined(content))
-        return Result(cells, [t for t in tokens if not preparer.is_stop_word(t.text, t.lemma)])
+        kept = [t for t in tokens if not preparer.is_stop_word(t.annotation.words[t.place])]
+        return Result(cells, kept)

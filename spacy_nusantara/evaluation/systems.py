@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from ..languages import get_profile
+from ..languages import get_profiles
 from ..lemmatizer import Lemmatizer
 from .peers import PEERS
 
@@ -45,8 +45,9 @@ def as_system(system: Any, name: str | None = None) -> System:
 
 def named_system(name: str, language: str, **options: Any) -> System:
     """A mode of ours with `options`, or a peer."""
-    modes = get_profile(language).modes
-    peers = {peer.name: peer for peer in PEERS if language in peer.languages}
+    main = get_profiles(language)[0]
+    modes = main.modes
+    peers = {peer.name: peer for peer in PEERS if main.code in peer.languages}
     if name in modes:
         return as_system(Lemmatizer(language, name, **options))
     if name not in peers:

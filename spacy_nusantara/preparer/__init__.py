@@ -2,6 +2,7 @@
 
 import warnings
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from functools import cached_property
 from itertools import chain
 from operator import attrgetter
@@ -11,8 +12,9 @@ from typing import Any, overload
 from ..lemmatizer import Lemmatizer, warn_of_phrases
 from ..text.lists import Words, read_words
 from ..text.tokens import pieces
+from ..text.word import Word
 from . import mojibake, writing
-from .cleaning import PUNCTUATION, Cleaning, read_kinds
+from .cleaning import PUNCTUATION, UNREAD, Cleaning, read_kinds
 from .negations import Negations
 from .options import checked_sizes, defaults, lemmatizer_with, read_stop_words, shown
 from .reading import Reader
@@ -63,18 +65,18 @@ class Preparer:
         self.remove_stop_words = has_lists or bool(remove_stop_words or stop_words)
         self.join_negations = bool(join_negations)
         self._with_words, self._ngram_range = with_words, checked_sizes(ngram_range)
-        self._slang: dict[str, str] = self.lemmatizer.options.get("slang", {})
+        removes_slang = not all(self.lemmatizer.options["slang"].values())
 
         self._reader = self._make_reader(self.clean, with_forms=self.join_negations)
         self._steps: list[Step] = []
         if self.clean:
-            self._steps.append(Cleaning(self._keep, self._reader.word))
+            self._steps.append(Cleaning(self._keep, self._reader.alone))
         if self.remove_stop_words:
             self._steps.append(self._stop_words)
         if self.join_negations:
             self._steps.append(self._negations)
         #: Whether every token stays, and only gets its lemma.
-        self.only_lemmatizes = not self._steps and all(self._slang.values())
+        self.only_lemmatizes = not (self._steps or removes_slang)
         self._pairs = Memo(writing.cleaned_pairs if self.clean else writing.plain_pairs)
 
     @overload
@@ -84,7 +86,9 @@ class Preparer:
     def text(self, text: str | list[str]) -> str | list[str]:
         """The prepared text. A list of tokens gives a list, with no empty items."""
         if self.clean:
-            words = [w for _, tokens in self._prepared(text) for w in self._words(tokens, _LEMMA)]
+            words: list[str] = []
+            for _, tokens in self._prepared(text):
+                words += self._words(tokens, _LEMMA)
             return _like(text, words)
         if self.only_lemmatizes:
             written = self.lemmatizer.lemmatize_text(_as_one_text(text))
@@ -128,14 +132,13 @@ class Preparer:
         columns = (_like(text, words) for words in (typed, standard, content, lemmas))
         return dict(zip(STEPS, columns, strict=True))
 
-    def is_stop_word(self, word: str, lemma: str | None = None, language: str = "") -> bool:
-        """Whether this word is removed. `lemma` and `language` are what it has in its text."""
+    def is_stop_word(self, word: str | Word, lemma: str | None = None) -> bool:
+        """Whether this word is removed. `lemma` is the one that it has in its text."""
         if not self.remove_stop_words:
             return False
-        alone = self._reader.word(word, "")
-        lemma = lemma or alone.lemma
-        root = alone.root if lemma == alone.lemma else lemma
-        token = Token(word, "", lemma, lemma, root, language or alone.language, alone.kind)
+        token = self._reader.alone(word) if isinstance(word, str) else self._reader.token(word)
+        if lemma == token.text != token.lemma:  # In its text it is a name or a unit.
+            token = replace(token, kind=UNREAD)
         return self._stop_words.holds(token)
 
     def _prepared(self, text: str | list[str]) -> Iterator[tuple[str, list[Token]]]:
@@ -151,18 +154,18 @@ class Preparer:
         return filter(None, map(side, tokens))
 
     def _make_reader(self, clean: bool, with_forms: bool) -> Reader:
-        with_roots = with_forms or self.remove_stop_words
-        return Reader(self.lemmatizer, clean=clean, with_forms=with_forms, with_roots=with_roots)
+        with_gaps = not clean or PUNCTUATION in self._keep
+        return Reader(self.lemmatizer, clean=clean, with_gaps=with_gaps, with_forms=with_forms)
 
     @cached_property
     def _with_forms(self) -> tuple[Reader, Step]:
         reader = self._make_reader(clean=True, with_forms=True)
-        return reader, Cleaning(self._keep, reader.word)
+        return reader, Cleaning(self._keep, reader.alone)
 
     @cached_property
     def _stop_words(self) -> StopWords:
         added, spared = self._added or frozenset(), self._spared or frozenset()
-        lists = UsersLists(self._replacement, added, spared, frozenset(self._slang))
+        lists = UsersLists(self._replacement, added, spared)
         return StopWords(self._vocabularies, lists)
 
     @cached_property

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from itertools import chain
+from typing import cast
 
 from ..languages.word_classes import WordClasses
 from ..morphology import spelling
@@ -51,10 +51,19 @@ class Cleaning:
 
     def __init__(self, keep: frozenset[str], read_word: Callable[[str, str], Token]) -> None:
         self._keep, self._read_word = keep, read_word
-        self._left = Memo(self._left_of)
+        self._one_left = Memo(self._only_left_of)
 
     def __call__(self, tokens: list[Token]) -> list[Token]:
-        return list(chain.from_iterable(map(self._left.__getitem__, tokens)))
+        left = list(map(self._one_left.__getitem__, tokens))
+        if all(left):
+            return cast(list[Token], left)
+        pairs = zip(left, tokens, strict=True)
+        return [each for one, token in pairs for each in ([one] if one else self._left_of(token))]
+
+    def _only_left_of(self, token: Token) -> Token | None:
+        """None for the rare token that holds several words."""
+        left = self._left_of(token)
+        return left[0] if len(left) == 1 else None
 
     def _left_of(self, token: Token) -> tuple[Token, ...]:
         text, gap, kind = token.text, token.gap, token.kind
@@ -62,12 +71,12 @@ class Cleaning:
             return (token if kind in _CASE_MATTERS else _in_lower_case(token),)
         if kind == UNREAD and "_" not in text:  # an abbreviation or a unit, which is not slang
             letters = lower("".join(filter(str.isalpha, text.replace("&amp;", ""))))
-            return (Token(letters, gap, letters, letters, letters, token.language),)
+            return (Token(letters, gap, letters, letters, token.word, kind),)
         is_currency = text.rstrip(".").isalpha()
         if kind in (UNREAD, HASHTAGS, NUMBERS) and not is_currency and (words := words_in(text)):
             found = (self._read_word(word, " " if i else gap) for i, word in enumerate(words))
             return tuple(_in_lower_case(word, WORD) for word in found)
-        return (Token("", gap, "", "", "", "", kind),)
+        return (Token("", gap, "", "", token.word, kind),)
 
 
 def _in_lower_case(token: Token, kind: str = "") -> Token:
@@ -75,7 +84,7 @@ def _in_lower_case(token: Token, kind: str = "") -> Token:
     if whole.isascii() and whole.islower() and not kind:
         return token
     text, lemma, form = lower(token.text), lower(token.lemma), lower(token.form)
-    return Token(text, token.gap, lemma, form, token.root, token.language, kind or token.kind)
+    return Token(text, token.gap, lemma, form, token.word, kind or token.kind)
 
 
 def lower(text: str) -> str:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 from functools import cache, partial
 
+_CODE_PAGES = (("cp1252", "latin-1"), ("mac-roman",))
 _LATER = range(0x80, 0xC0)
 #: The UTF-8 of what our texts hold, byte by byte. Other runs are more likely meant as they stand:
 #: Madurese *bâ’”* would be a circled number.
@@ -11,6 +12,7 @@ _CHARACTERS = (
     ([0xC2], range(0xA0, 0xC0)),  # no-break space, ², °
     ([0xC3, 0xC4, 0xC5], _LATER),  # é, â, ĕ
     ([0xC6, 0xCB], [0x86, 0x92, 0x9C]),  # ƒ and ˜, which a first misreading leaves
+    ([0xC2], [0x81, 0x8D, 0x8F, 0x90, 0x9D]),  # the bytes that Windows-1252 lacks, likewise
     ([0xCA], [0xBB, 0xBC]),  # apostrophes
     ([0xCC], range(0x80, 0x83)),  # accents apart from their letters
     ([0xE1], range(0xB8, 0xBC), _LATER),  # ḍ, ṭ
@@ -23,9 +25,8 @@ _CHARACTERS = (
 def mend(text: str) -> str:
     if text.isascii():
         return text
-    for code_pages in (("cp1252", "latin-1"), ("mac-roman",)):
-        text = _mender(code_pages)(text)
-    return text
+    # The right code page explains the most.
+    return min((_mender(pages)(text) for pages in _CODE_PAGES), key=len)
 
 
 @cache

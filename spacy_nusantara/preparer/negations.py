@@ -34,24 +34,26 @@ class Negations:
             return (token,)
         forms = forms if len(forms) == len(lemmas) else lemmas
         words = tuple(
-            Token(token.text, " " if i else token.gap, lemma, form, form, token.language)
+            Token(token.text, " " if i else token.gap, lemma, form, token.word)
             for i, (lemma, form) in enumerate(zip(lemmas, forms, strict=True))
         )
         return words if any(map(self._is_negation, words)) else (token,)
 
     def _is_negation(self, token: Token) -> bool:
-        """Both must be one: *kekurangan* has the root *kurang*, and *takku* may be any word."""
+        """*Kekurangan* has only the root of one, and *takku* only the look."""
         return token.kind == WORD and any(
             each.is_negation(token.lemma) and each.is_negation(token.form)
-            for each in self._vocabularies[token.language]
+            for each in self._vocabularies[token.word.language]
         )
 
     def _is_passed_over(self, token: Token) -> bool:
-        if token.kind != WORD or (token.lemma and self._negates[token]):
+        if token.kind != WORD:
             return False
+        if not token.word.root:  # the rest of a phrase, whose first token has the lemma
+            return True
         return any(
-            each.key(token.form or each.standard(token.text)) in each.classes.degree_words
-            for each in (*self._vocabularies[token.language], self._vocabularies.main)
+            (each.key(token.form) or each.spelling_of(token.word)) in each.classes.inside_negation
+            for each in (*self._vocabularies[token.word.language], self._vocabularies.main)
         )
 
     def _can_be_denied(self, token: Token) -> bool:
@@ -63,4 +65,4 @@ def _joined(tokens: list[Token]) -> Token:
     first, last = tokens[0], tokens[-1]
     text = " ".join(dict.fromkeys(token.text for token in tokens))
     lemma = "_".join([first.lemma, *last.lemma.split()])
-    return Token(text, first.gap, lemma, lemma, lemma, first.language)
+    return Token(text, first.gap, lemma, lemma, first.word)

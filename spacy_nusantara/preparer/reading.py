@@ -1,72 +1,65 @@
 """The one analysis of a line, as the tokens that every step starts from."""
 
-from collections.abc import Iterable
 from dataclasses import replace
-from itertools import repeat
-from operator import itemgetter
 
-from ..languages import get_profile
+from ..languages import get_profiles
 from ..lemmatizer import Lemmatizer
 from ..morphology.result import NAME, NONWORD, UNKNOWN
-from ..text.tokens import LONGEST_WORD, token_pattern
+from ..text.own_words import Respelled
+from ..text.tokens import LONGEST_WORD, tokens_of
+from ..text.word import Word
 from . import cleaning
 from .token import WORD, Memo, Token
 
 
 class Reader:
-    """Standard spellings and roots take time, and are found only `with_forms` and `with_roots`."""
+    """Gaps and standard spellings take time, and are given only to those who ask."""
 
     def __init__(
-        self, lemmatizer: Lemmatizer, *, clean: bool, with_forms: bool, with_roots: bool
+        self, lemmatizer: Lemmatizer, *, clean: bool, with_gaps: bool, with_forms: bool
     ) -> None:
-        classes = [get_profile(lemmatizer.language).word_classes]
-        self._lemmatizer, self._clean = lemmatizer, clean
-        self._with_forms, self._with_roots = with_forms, with_roots
-        self._split = token_pattern(*classes).split
-        self._marks = cleaning.marks(classes)
-        self._tokens = Memo(self._token, itemgetter(0))
-        self._at = {
-            level: lemmatizer.replace(level=level)
-            for level in ("form", "root")
-            if lemmatizer.mode == "ranked" or level == "root"
-        }
+        self._lemmatizer, self._level, self._clean = lemmatizer, lemmatizer.level, clean
+        self._with_gaps, self._with_forms = with_gaps, with_forms
+        self._split = tokens_of(lemmatizer.language).split
+        self._marks = cleaning.marks(p.word_classes for p in get_profiles(lemmatizer.language))
+        self._tokens = Memo(self.token)
+        self._after_gaps = Memo[tuple[Word, str], Token](
+            lambda key: self.token(*key), lambda key: key[0].text + key[1]
+        )
 
     def __call__(self, line: str) -> list[Token]:
         parts = cleaning.split(line, self._split) if self._clean else self._split(line)
         texts = parts[1::2]
-        tokens = self._read(texts, parts[::2])
+        words = self._lemmatizer.annotator.annotate_line(texts).words
+        if self._with_gaps:
+            tokens = list(map(self._after_gaps.__getitem__, zip(words, parts[::2], strict=False)))
+        else:
+            tokens = list(map(self._tokens.__getitem__, words))
         for i in cleaning.retweet_marks(texts):
             tokens[i] = replace(tokens[i], kind=cleaning.RT)
         return tokens
 
-    def word(self, text: str, gap: str) -> Token:
+    def alone(self, text: str, gap: str = " ") -> Token:
         """A word by itself, such as one from inside a hashtag."""
-        return self._read([text], [gap])[0]
+        return self.token(self._lemmatizer.annotator.alone[text], gap)
 
-    def _read(self, texts: list[str], gaps: Iterable[str]) -> list[Token]:
-        annotation = self._lemmatizer.annotate(texts)
-        forms = roots = lemmas = annotation.lemmas
-        if self._with_forms:
-            forms = (
-                self._at["form"].annotate(texts).lemmas
-                if self._lemmatizer.mode == "ranked"
-                else texts
-            )
-        if self._with_roots and self._lemmatizer.level != "root":
-            roots = self._at["root"].annotate(texts).lemmas
-        statuses = map(annotation.status, range(len(texts)))
-        languages = repeat(self._lemmatizer.language)
-        readings = zip(texts, gaps, lemmas, forms, roots, languages, statuses, strict=False)
-        return list(map(self._tokens.__getitem__, readings))
-
-    def _token(self, reading: tuple[str, str, str, str, str, str, str]) -> Token:
-        text, gap, lemma, form, root, language, status = reading
-        kind = WORD
-        if text in self._marks:
-            kind = self._marks[text]
-            lemma, form = (text, text) if self._clean else (lemma, form)
+    def token(self, word: Word, gap: str = " ") -> Token:
+        text, status, kind = word.text, word.traits.status, WORD
+        form = lemma = "" if word.removed else word.lemma(self._level)
+        if self._with_forms and lemma:
+            form = standard_spelling(word, self._lemmatizer)
+        if text in self._marks and (self._clean or status == NONWORD):
+            kind, lemma, form = self._marks[text], lemma and text, form and text
         elif status == NONWORD or (status == UNKNOWN and len(text) > LONGEST_WORD):
-            kind = cleaning.kind_of(text)
+            kind = cleaning.kind_of(text) if lemma else WORD
         elif self._clean and status == NAME and "2" in lemma and not text.islower():  # Anak2
-            return self.word(text.lower(), gap)
-        return Token(text, gap, lemma, form, root, language, kind)
+            return self.alone(text.lower(), gap)
+        return Token(text, gap, lemma, form, word, kind)
+
+
+def standard_spelling(word: Word, lemmatizer: Lemmatizer) -> str:
+    """The published modes mend none, but they take the user's slang."""
+    if lemmatizer.mode == "ranked":
+        return word.lemma("form")
+    parts = word.parts if isinstance(word, Respelled) else [word]
+    return " ".join(part.text for part in parts)

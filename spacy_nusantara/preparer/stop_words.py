@@ -4,9 +4,12 @@ import re
 import warnings
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import cast
 
 from ..languages.word_classes import WordClasses
+from ..text.own_words import Respelled
 from ..text.tokens import LONGEST_WORD
+from ..text.word import Word
 from .cleaning import UNREAD
 from .token import WORD, Memo, Token
 from .vocabulary import Vocabularies, Vocabulary
@@ -28,8 +31,6 @@ class UsersLists:
     replacement: frozenset[str] | None = None
     added: frozenset[str] = frozenset()
     spared: frozenset[str] = frozenset()
-    #: The words of a slang dictionary. Our lists judge what they are respelt as.
-    respelt: frozenset[str] = frozenset()
 
 
 class StopList:
@@ -47,26 +48,25 @@ class StopList:
         self.refused = refused - users.spared
         self._spared = {*map(words.key, users.spared), *map(words.standard, users.spared)}
         self._listed = set(map(words.key, (listed | users.added) - refused)) - self._spared
-        self._as_typed = self._listed - (users.respelt - users.added - borrowed)
+        self._named = self._listed & set(map(words.key, users.added | borrowed))
         self._roots = self._listed | set(map(words.root, self._listed))
 
     def lists(self, form: str) -> bool:
         return self._words.key(form) in self._listed
 
     def holds(self, token: Token) -> bool:
-        words, text = self._words, token.text
-        word, root = words.key(text), words.key(token.root)
+        words = self._words
+        typed = words.key(token.text)
+        root = typed if token.word.root == token.text else words.key(token.word.root)
         # Most words end here, and never need their standard spelling.
-        if word in self._spared or (word not in self._as_typed and root not in self._roots):
+        if (typed not in self._listed and root not in self._roots) or typed in self._spared:
             return False
-        # In its context it may be a name or a unit, which has no other spelling.
-        is_kept = token.lemma == token.root == text
-        if not is_kept and words.root(text) != root:  # Only its neighbours explain it: "d rumah".
-            return self.lists(token.lemma)
-        form = word if is_kept else words.standard(text)
+        form = typed if token.kind == UNREAD else words.spelling_of(token.word)
         if form in self._spared:
             return False
-        return word in self._as_typed or all(map(self._holds_form, form.split()))
+        # Our list judges what the user's slang dictionary has made of a word.
+        as_typed = self._named if isinstance(token.word, Respelled) else self._listed
+        return typed in as_typed or all(map(self._holds_form, form.split()))
 
     def _holds_form(self, form: str) -> bool:
         """*Itulah* goes with *itu*; *nikah* only looks like *ni* and a clitic."""
@@ -88,57 +88,54 @@ class StopWords:
         self._lists = {vocabularies.main: self._main}
         self._laughter_goes = self._main.lists(_LAUGH)
         self._left = Memo(self._left_of)
-        #: The roots, as met so far, of stop words that stay after a negation.
-        self._idioms: set[str] = set()
         _warn_of_kept(self._main.refused)
 
     def __call__(self, tokens: list[Token]) -> list[Token]:
         left = list(map(self._left.__getitem__, tokens))
-        idioms = self._idioms
-        for i in [i for i, token in enumerate(tokens) if token.root in idioms and i]:
-            if self._is_idiom(tokens[i - 1].lemma, tokens[i].root, tokens[i].language):
-                left[i] = tokens[i]
-        return left
+        if not all(left):
+            for i in [i for i, token in enumerate(left) if token is None]:
+                is_idiom = i > 0 and self._is_negation(tokens[i - 1].lemma, tokens[i - 1].word)
+                left[i] = tokens[i] if is_idiom else tokens[i].spelt("", "")
+        return cast(list[Token], left)
 
     def holds(self, token: Token) -> bool:
         if token.kind not in (WORD, UNREAD) or not 0 < len(token.text) <= LONGEST_WORD:
             return False
         if self._laughter_goes and _is_laughter(word := token.text.lower()):
             return word not in self._users.spared
-        own, *_ = vocabularies = self._vocabularies[token.language]
-        if len(vocabularies) > 1 and own.is_negation(token.text):
-            return False
-        return any(self._list(vocabulary).holds(token) for vocabulary in vocabularies)
+        own, *hosts = self._vocabularies[token.word.language]
+        if self._list(own).holds(token):
+            return True
+        return bool(hosts) and self._main.holds(token) and not own.is_negation(token.text)
 
-    def _left_of(self, token: Token) -> Token:
+    def _left_of(self, token: Token) -> Token | None:
+        """None for a stop word that stays if a negation stands before it."""
+        word = token.word
         if token.lemma and self.holds(token):
-            if self._stays_after_negation(token.root, token.language):
-                self._idioms.add(token.root)
-            return token.spelt("", "")
+            return None if self._stays_after_negation(word.root, word) else token.spelt("", "")
         if " " in token.lemma or " " in token.form:
-            lemma, form = (self._less(side, token.language) for side in (token.lemma, token.form))
-            return token.spelt(lemma, form)
+            return token.spelt(self._less(token.lemma, word), self._less(token.form, word))
         return token
 
-    def _less(self, phrase: str, language: str) -> str:
+    def _less(self, phrase: str, word: Word) -> str:
         """A phrase that stands for one word, less its stop words: *dirumah*, *di rumah*."""
-        if " " not in phrase:
-            return phrase
-        own = self._vocabularies[language][0]
+        own = self._vocabularies[word.language][0]
         return " ".join(
-            word
-            for before, word in pairwise(["", *phrase.split()])
-            if not self._list(own).lists(word) or self._is_idiom(before, own.root(word), language)
+            part
+            for before, part in pairwise(["", *phrase.split()])
+            if not self._list(own).lists(part)
+            or (
+                self._is_negation(before, word) and self._stays_after_negation(own.root(part), word)
+            )
         )
 
-    def _is_idiom(self, before: str, root: str, language: str) -> bool:
+    def _is_negation(self, lemma: str, word: Word) -> bool:
+        vocabularies = self._vocabularies[word.language]
+        return any(lemma.lower() in each.classes.negations for each in vocabularies)
+
+    def _stays_after_negation(self, root: str, word: Word) -> bool:
         """Without its *apa*, *tidak apa, bagus* would say *tidak bagus*."""
-        return self._stays_after_negation(root, language) and any(
-            before.lower() in each.classes.negations for each in self._vocabularies[language]
-        )
-
-    def _stays_after_negation(self, root: str, language: str) -> bool:
-        vocabularies = self._vocabularies[language]
+        vocabularies = self._vocabularies[word.language]
         return any(each.key(root) in self._list(each).after_negation for each in vocabularies)
 
     def _list(self, vocabulary: Vocabulary) -> StopList:

@@ -6,6 +6,7 @@ from operator import attrgetter
 from typing import TypeVar
 
 from ..text.tokens import LONGEST_WORD
+from ..text.word import Word
 
 WORD = "word"
 _REMEMBERED = 40_000
@@ -22,15 +23,15 @@ class Token:
     gap: str
     #: At the lemmatizer's level. Empty once the token is removed, as `form` is.
     lemma: str
-    #: Its standard spelling and its root. Where no step needs one, it is the lemma.
+    #: Its standard spelling, if a step needs that of every word, and otherwise its lemma.
     form: str
-    root: str
-    language: str
+    #: The analysis that it comes from.
+    word: Word
     #: `WORD`, or one of the kinds that cleaning removes.
     kind: str = WORD
 
     def spelt(self, lemma: str, form: str) -> "Token":
-        return Token(self.text, self.gap, lemma, form, self.root, self.language, self.kind)
+        return Token(self.text, self.gap, lemma, form, self.word, self.kind)
 
 
 Step = Callable[[list[Token]], list[Token]]

@@ -1,17 +1,19 @@
 """Each language's small words, as the steps compare them."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import cached_property
 
-from ..languages import get_profile, profiles
+from ..languages import get_profile, get_profiles
 from ..lemmatizer import Lemmatizer
 from ..morphology.spelling import without_accents
+from ..text.word import Word
+from .reading import standard_spelling
 
 
 class Vocabulary:
-    """With no `lemmatizer`, each word is its own root and its own standard spelling."""
+    """`lemmatizer` is the user's, whatever its languages and its level."""
 
-    def __init__(self, language: str, lemmatizer: Lemmatizer | None) -> None:
+    def __init__(self, language: str, lemmatizer: Lemmatizer) -> None:
         profile = get_profile(language)
         self.language, self.classes = language, profile.word_classes
         self._lemmatizer = lemmatizer
@@ -25,11 +27,14 @@ class Vocabulary:
     def key(self, word: str) -> str:
         return without_accents(self.spelling.normalise(word))
 
-    def root(self, word: str) -> str:
-        return self.key(self._root(word))
+    def root(self, text: str) -> str:
+        return self.key(self._alone(text).root)
 
-    def standard(self, word: str) -> str:
-        return self.key(self._form(word))
+    def standard(self, text: str) -> str:
+        return self.spelling_of(self._alone(text))
+
+    def spelling_of(self, word: Word) -> str:
+        return self.key(standard_spelling(word, self._lemmatizer))
 
     def hosts(self, form: str) -> Iterator[str]:
         """The form, and what may be left of it as each clitic comes off."""
@@ -43,39 +48,25 @@ class Vocabulary:
         """*Belumlah* is one, and *sebelumnya* is not."""
         return not self._negations.isdisjoint(self.hosts(self.key(form)))
 
-    @cached_property
-    def _root(self) -> Callable[[str], str]:
-        return self._at_level("root")
+    def _alone(self, text: str) -> Word:
+        return self._reader.annotator.alone[text]
 
     @cached_property
-    def _form(self) -> Callable[[str], str]:
-        return self._at_level("form")
-
-    def _at_level(self, level: str) -> Callable[[str], str]:
+    def _reader(self) -> Lemmatizer:
         users = self._lemmatizer
-        if users is None or (users.mode != "ranked" and level != "root"):
-            return str  # The published modes mend no spelling.
-        if (users.language, users.level) == (self.language, level):
-            return users.lemmatize
-        return users.replace(language=self.language, level=level).lemmatize
+        return users if users.language == self.language else users.replace(language=self.language)
 
 
 class Vocabularies(dict[str, tuple[Vocabulary, ...]]):
-    """By a word's language, those that judge it. A guest is also judged by its host's."""
+    """By a word's language, those that judge it. Indonesian in a regional text has two."""
 
     def __init__(self, lemmatizer: Lemmatizer) -> None:
         self._lemmatizer = lemmatizer
-        self.languages = [lemmatizer.language]
+        self.languages = [profile.code for profile in get_profiles(lemmatizer.language)]
         self.main = Vocabulary(self.languages[0], lemmatizer)
         self[self.main.language] = (self.main,)
 
     def __missing__(self, language: str) -> tuple[Vocabulary, ...]:
-        if language in self.languages:
-            self[language] = (Vocabulary(language, self._lemmatizer),)
-        elif language in profiles() and self._lemmatizer.mode == "ranked":
-            # Of all guests, only Indonesian words are lemmatized.
-            lemmatizer = self._lemmatizer if language == "id" else None
-            self[language] = (Vocabulary(language, lemmatizer), self.main)
-        else:
-            self[language] = (self.main,)
+        own = Vocabulary(language, self._lemmatizer)
+        self[language] = (own,) if language in self.languages else (own, self.main)
         return self[language]

@@ -29,7 +29,7 @@ def test_the_input_is_never_overwritten(cli, tmp_path, output):
 
 
 @pytest.mark.parametrize("processes", "12")
-@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM])
+@pytest.mark.parametrize("stop", ["SIGINT", "SIGTERM", "SIGHUP"])
 def test_an_interrupt_leaves_the_old_output(tmp_path, stop, processes):
     (tmp_path / "out.txt").write_text("old")
     with start("-o", "out.txt", "-p", processes, cwd=tmp_path, start_new_session=True) as process:
@@ -39,7 +39,7 @@ def test_an_interrupt_leaves_the_old_output(tmp_path, stop, processes):
         while not any(path.stat().st_size for path in tmp_path.glob(".*")):
             assert process.poll() is None
             time.sleep(0.02)
-        os.killpg(process.pid, stop)
+        os.killpg(process.pid, signal.Signals[stop])
         assert process.wait(60) != 0
         assert process.stderr.read().count("\n") == 1
     assert [(path.name, path.read_text()) for path in tmp_path.iterdir()] == [("out.txt", "old")]

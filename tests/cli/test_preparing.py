@@ -110,6 +110,7 @@ def test_users_text_stays_text_in_a_picture_and_a_table(cli, tmp_path):
         ("count in.csv -o in.csv", "is also an input"),
         ("count in.csv --by kelas", "no column 'kelas'"),
         ("count a --by label", "has no columns"),
+        ("count in.csv --distinctive", "with --by"),
         ("count in.csv --top 0", "--top must be 1 or more"),
         ("count in.csv -p 0", "--processes must be 1 or more"),
         ("count in.csv -o a.docx", "Choose from: .csv"),
@@ -125,3 +126,23 @@ def test_mistakes(cli, tmp_path, command, words):
 def test_a_column_of_identifiers_is_no_label(cli, tmp_path):
     (tmp_path / "in.csv").write_text("no,text\n" + "".join(f"{n},bagus\n" for n in range(1100)))
     cli("count", "in.csv", "--by", "no").fails_with("over 1,000 values")
+
+
+def test_the_terms_that_mark_each_label(cli, tmp_path):
+    rows = ["makanannya gak enak,buruk", "makanannya enak,baik"] * 5 + ["makanan basi, Buruk"]
+    (tmp_path / "in.csv").write_text("\n".join(["ulasan,label", *rows]))
+    flags = ["count", "in.csv", "--by", "label", "--distinctive", "--join-negations"]
+    outcome = cli(*flags, "-o", "a.csv")
+    assert outcome.err.count("differ only in case or spaces") == 1
+    table = pd.read_csv(tmp_path / "a.csv")
+    assert table[["label", "root", "count"]].to_numpy().tolist() == [
+        *(["baik", "enak", 5], ["buruk", "tidak_enak", 5], ["buruk", "basi", 1])
+    ]
+    assert cli(*flags, "-o", "a.svg").code == 0
+    texts = {node.text for node in ET.parse(tmp_path / "a.svg").iterfind(".//{*}text")}
+    assert {"tidak_enak", f"{table['score'][1]:.1f}"} <= texts
+
+
+def test_one_label_has_nothing_to_differ_from(cli, tmp_path):
+    (tmp_path / "in.csv").write_text("ulasan,label\nenak,baik\n")
+    cli("count", "in.csv", "--by", "label", "--distinctive").fails_with("under two values")
