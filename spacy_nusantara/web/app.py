@@ -9,7 +9,7 @@ from flask import Flask, Response, jsonify, request, send_from_directory
 from werkzeug.exceptions import BadRequest, HTTPException, NotFound, RequestEntityTooLarge
 
 from ..formats.file_types import FORMATS
-from ..languages import profiles
+from ..languages import get_profiles, profiles
 from ..lemmatizer import Lemmatizer
 from ..morphology.result import NAME, NONWORD
 from ..preparer import Preparer
@@ -82,10 +82,12 @@ def _analyze() -> Response:
         tokens = list(analyse_text(lemmatizer, text))
         ends = [0, *(token.end for token in tokens)]
         words = [
-            Shown(token.text, token.lemma, token.candidates, text[end : token.start])
+            Shown(
+                token.text, token.lemma, token.candidates, text[end : token.start], token.features
+            )
             for token, end in zip(tokens, ends, strict=False)
         ]
-        html = words_html(words, language, fields["labels"])
+        html = words_html(words, get_profiles(language)[0].code, fields["labels"])
     except ValueError as error:
         raise BadRequest(str(error)) from error
     return jsonify(

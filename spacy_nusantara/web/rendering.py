@@ -10,10 +10,12 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from ..languages import get_profile, profiles
 from ..languages.compiled import load_lexicon
-from ..morphology.result import DOUBLED, FUZZY, NONWORD, Candidate
+from ..lemmatizer import Lemmatizer
+from ..morphology.result import DOUBLED, FUZZY, NONWORD, UNKNOWN, Candidate
+from ..text.evidence import ENGLISH
 
 if TYPE_CHECKING:
-    from spacy.tokens import Doc, Span
+    from spacy.tokens import Doc, Span, Token
 
 STATIC = Path(__file__).parent / "static"
 
@@ -26,6 +28,7 @@ class Shown(NamedTuple):
     candidates: Sequence[Candidate]
     #: The white space between it and the token before.
     gap: str
+    features: str
 
 
 def render(doc: "Doc | Span", *, labels: str = "en", jupyter: bool | None = None) -> str | None:
@@ -40,7 +43,8 @@ def render(doc: "Doc | Span", *, labels: str = "en", jupyter: bool | None = None
     words, gap = [], ""
     for token in doc:
         if not token.is_space:
-            words.append(Shown(token.text, token.lemma_, lemma_candidates(token), gap))
+            found = lemma_candidates(token)
+            words.append(Shown(token.text, token.lemma_, found, gap, _features(token, found)))
         gap = gap + token.text if token.is_space else ""
     if words and not any(word.candidates for word in words):
         raise ValueError("This Doc holds no analyses. Run it through one of our lemmatizers first.")
@@ -55,6 +59,23 @@ def render(doc: "Doc | Span", *, labels: str = "en", jupyter: bool | None = None
     return None
 
 
+def _features(token: "Token", candidates: Sequence[Candidate]) -> str:
+    """A Doc has features only with `set_morph`. Else the word gives them, if it reads the same."""
+    if token.has_morph() or not candidates:
+        return str(token.morph)
+    best = candidates[0]
+    if best.language not in profiles() or not best.path:
+        return ""
+    alone = _lemmatizer(best.language).annotate([token.text.lower()])
+    again = alone.candidates(0)[0]
+    return alone.features(0) if (again.morphemes, again.path) == (best.morphemes, best.path) else ""
+
+
+@cache
+def _lemmatizer(language: str) -> Lemmatizer:
+    return Lemmatizer(language)
+
+
 @cache
 def all_labels() -> dict[str, dict[str, str]]:
     """The interface's words, by language."""
@@ -67,6 +88,7 @@ def _read(name: str) -> str:
 
 
 def words_html(words: Iterable[Shown], language: str, labels: str) -> str:
+    """A closed card names its word's language only if that is not `language`, the main one."""
     if labels not in all_labels():
         raise ValueError(f"Unknown labels: {labels!r}. Choose from: {', '.join(all_labels())}.")
     say = all_labels()[labels]
@@ -85,6 +107,9 @@ def _line_break(gap: str) -> str:
 def _status(word: Shown, language: str) -> str:
     """The status, but with slang called slang. Mode `ngram`, which has no path, knows none."""
     best = word.candidates[0]
+    if best.language == ENGLISH and best.status == UNKNOWN:
+        return "unchanged"
+    language = best.language or language
     if language not in profiles() or not best.path:
         return best.status
     lexicon, profile = load_lexicon(language), get_profile(language)
@@ -97,7 +122,7 @@ def _status(word: Shown, language: str) -> str:
 
 
 def _word(word: Shown, language: str, say: dict[str, str]) -> str:
-    text, lemma, candidates, _ = word
+    text, lemma, candidates, _, features = word
     if not candidates or candidates[0].status == NONWORD:
         return _span("nu-other", text)
     best, status = candidates[0], _status(word, language)
@@ -108,10 +133,24 @@ def _word(word: Shown, language: str, say: dict[str, str]) -> str:
         + _span("nu-lemma", lemma or best.root)
         + (_morphemes(best) if len(best.morphemes) > 1 else "")
         + _span(f"nu-status nu-is-{status}", say.get(f"status {status}", status))
-        + f"</summary><table><thead><tr>{headings}</tr></thead>"
+        + _language(best.language, language, say)
+        + "</summary>"
+        + (f'<p class="nu-features">{say["features"]}: {_pairs(features)}</p>' if features else "")
+        + f"<table><thead><tr>{headings}</tr></thead>"
         + "".join(_candidate(candidate, say) for candidate in candidates)
         + "</table></details>"
     )
+
+
+def _language(code: str, main: str, say: dict[str, str]) -> str:
+    if not code:
+        return ""
+    name = say.get(f"language {code}", profiles()[code].name if code in profiles() else code)
+    return _span("nu-language nu-main" if code == main else "nu-language", name)
+
+
+def _pairs(features: str) -> str:
+    return " ".join(_span("nu-feature", pair) for pair in features.split("|"))
 
 
 def _candidate(candidate: Candidate, say: dict[str, str]) -> str:

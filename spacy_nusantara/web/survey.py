@@ -1,6 +1,7 @@
 """A first look at an upload: its columns, and the guesses that the page offers to change."""
 
 import argparse
+import math
 import re
 from dataclasses import replace
 from itertools import islice
@@ -9,14 +10,18 @@ from typing import Any
 from ..cli.inputs import Inputs, add_input_flags, add_reading_flags
 from ..formats.cells import as_text, label
 from ..formats.errors import InputError
-from ..formats.records import Record, Source
+from ..formats.records import Record, Source, joined
 from ..formats.sources import ReadOptions, open_source, sheet_names
+from ..languages import AUTO, profiles
 from ..preparer import STEPS
+from ..text.varieties import language_shares
 
 ROWS_SHOWN, LONGEST_CELL = 5, 600
 #: A column with more values holds no labels that a chart could show.
 MOST_LABELS = 24
 _ROWS_READ, _TEXTS_SAMPLED = 20_000, 300
+#: Shares of a file's words. A single language copes with a few guests, and is faster.
+_WORTH_NAMING, _WORTH_SHOWING = 0.1, 0.02
 _NAMES_A_LABEL = re.compile("label|sentim|polarit|kelas|class|kategori|categor|emo[st]i").search
 _NAMES_A_RATING = re.compile("rating|score|skor|bintang|star|nilai").search
 
@@ -116,4 +121,12 @@ def _free_name(source: Source) -> str:
 
 
 def _language(records: list[Record]) -> dict[str, Any]:
-    return {"language": "id", "shares": []}
+    """A language, two of them, or "auto"; and the shares of a sample that say so."""
+    sample = records[:: math.ceil(len(records) / _TEXTS_SAMPLED)]
+    shares = language_shares(joined(record.text)[:LONGEST_CELL] for record in sample)
+    ours = {code: share for code, share in shares.items() if code in profiles()}
+    named = [code for code, share in ours.items() if share >= _WORTH_NAMING * sum(ours.values())]
+    return {
+        "language": AUTO if len(named) > 2 else ",".join(named) or "id",
+        "shares": [pair for pair in shares.items() if pair[1] >= _WORTH_SHOWING],
+    }

@@ -1,9 +1,12 @@
 """The real server, in headless Chromium."""
 
+import http.client
 import re
 import shutil
 import subprocess
+from urllib.parse import urlsplit
 
+import openpyxl
 import pytest
 from playwright.sync_api import expect, sync_playwright
 from support import COMMAND, needs
@@ -13,6 +16,9 @@ from spacy_nusantara.languages import profiles
 BROWSER = next(
     filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None
 )
+
+# A file is worked on in a new process, which a busy machine may be slow to start.
+expect.set_options(timeout=60_000)
 
 
 @pytest.fixture(scope="module")
@@ -28,7 +34,9 @@ def address():
 def browser():
     needs(BROWSER, "needs Chromium or Chrome on the PATH")
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=BROWSER)
+        yield playwright.chromium.launch(
+            executable_path=BROWSER, args=["--disable-background-networking"]
+        )
 
 
 @pytest.fixture
@@ -42,7 +50,7 @@ def page(browser, address):
     yield page
     page.close()
     assert errors == []
-    assert [url for url in requests if not url.startswith((address, "data:"))] == []
+    assert [url for url in requests if not url.startswith((address, "data:", "blob:"))] == []
 
 
 def analyse(page, text):
@@ -51,13 +59,13 @@ def analyse(page, text):
 
 
 def test_by_keyboard_alone(page):
-    for _ in range(3):
+    for _ in range(5):
         page.keyboard.press("Tab")
     page.keyboard.type("beruang blorp")
     page.keyboard.press("Control+Enter")
     expect(page.locator(".nu-status")).to_have_text(["root", "not found"])
     expect(page.get_by_role("rowheader", name="uang", exact=True)).to_be_hidden()
-    for _ in range(9):
+    for _ in range(10):
         page.keyboard.press("Tab")
     page.keyboard.press("Enter")
     expect(page.get_by_role("rowheader", name="uang", exact=True)).to_be_visible()
@@ -84,7 +92,7 @@ def test_morphemes_have_their_own_colours(page):
     assert len(set(parts.evaluate_all("all => all.map(e => getComputedStyle(e).color)"))) == 3
 
 
-@pytest.mark.parametrize("language", profiles())
+@pytest.mark.parametrize("language", ["auto", *profiles()])
 def test_each_example_in_indonesian_on_a_phone(page, language):
     page.set_viewport_size({"width": 320, "height": 640})
     page.get_by_role("button", name="Indonesia").click()
@@ -143,6 +151,91 @@ def test_errors_are_shown_and_the_text_is_kept(page, words, message):
     analyse(page, "kata " * words)
     expect(page.get_by_role("alert")).to_contain_text(message)
     assert page.input_value("#text") == "kata " * words
+
+
+def test_a_long_text_has_its_chart_first_and_its_words_in_pages(page):
+    analyse(page, "Pemerintah kota memperbaiki jalan yang rusak.\n" * 100 + "selesai")
+    expect(page.locator("#page option")).to_have_count(8)
+    assert page.locator("#chart").bounding_box()["y"] < page.locator("#words").bounding_box()["y"]
+    assert page.evaluate("document.documentElement.scrollHeight") < 3000
+    page.select_option("#page", label="7 of 8")
+    page.click("#next")
+    expect(page.locator(".nu-text")).to_have_text(["selesai"])
+    expect(page.locator("#next")).to_be_disabled()
+
+
+def drop(page, name, content):
+    files = page.evaluate_handle(
+        "([name, content]) => { const d = new DataTransfer(); d.items.add(new File([content], name)); return d; }",
+        [name, content],
+    )
+    page.dispatch_event("h1", "drop", {"dataTransfer": files})
+
+
+@pytest.mark.parametrize(("width", "kind"), [(1200, "xlsx"), (360, "csv")])
+def test_ten_thousand_rows_from_the_drop_to_the_download(page, width, kind):
+    page.set_viewport_size({"width": width, "height": 700})
+    rows = "Ongkirnya mahal dan gak enak,<b>negatif\nPelayanannya ramah bgt,positif\n" * 5000
+    drop(page, "ulasan.csv", f"isi,sentimen\n{rows}")
+    expect(page.locator("#file-about")).to_contain_text("10,000")
+    for menu, guess in ("#column", "isi"), ("#by", "sentimen"), ("#file-language", "id"):
+        expect(page.locator(menu)).to_have_value(guess)
+    page.click("#lists summary")
+    page.set_input_files(
+        "#slang", {"name": "alay.csv", "mimeType": "text/csv", "buffer": b"ongkir,pembayaran"}
+    )
+    expect(page.locator("#preview td").nth(4)).to_have_text("bayar mahal tidak_enak")
+    page.select_option("#format", kind)
+    page.click("#run")
+    expect(page.locator("#progress-text")).to_contain_text("of 10,000")
+    expect(page.locator("#panels caption")).to_have_text(["<b>negatif", "positif"])
+    expect(page.locator("#panels tr").first).to_have_text(re.compile(r"bayar[\d.]+ \(5,000×\)"))
+    expect(page.locator("#commands")).to_have_value(
+        re.compile(r"lemmatize ulasan.csv .*--slang alay.csv.*\n\n.* count .*--by sentimen")
+    )
+    assert page.evaluate("document.documentElement.scrollWidth") == width
+    with page.expect_download() as started:
+        page.click("#table")
+    assert started.value.suggested_filename == f"ulasan-lemma.{kind}"
+    with started.value.path().open("rb") as file:
+        if kind == "csv":
+            table = [line.split(",") for line in file.read().decode().splitlines()]
+        else:
+            table = list(openpyxl.load_workbook(file).active.values)
+    assert (len(table), len(table[0]), table[-1][-1]) == (10_001, 6, "layan ramah banget")
+    page.uncheck("#clean")
+    expect(page.locator("#outcome")).to_be_hidden()
+
+
+def test_a_column_that_cannot_be_guessed_is_asked_for(page):
+    drop(
+        page,
+        "a.csv",
+        "pagi,sore\nmakan nasi goreng,minum teh manis\nbeli baju baru,menjual sepatu lama\n",
+    )
+    expect(page.locator("#preview-error")).to_contain_text("Which column")
+    expect(page.locator("#run")).to_be_disabled()
+    page.select_option("#column", label="sore")
+    expect(page.locator("#preview td").last).to_have_text("jual sepatu lama")
+
+
+def test_a_file_that_the_page_cannot_take(page, tmp_path):
+    drop(page, "skripsi.pdf", "%PDF")
+    expect(page.locator("#file-error")).to_contain_text("Save it as CSV or Excel")
+    with (tmp_path / "large.csv").open("wb") as file:
+        file.truncate(50_000_001)
+    page.set_input_files("#file", file.name)
+    expect(page.locator("#file-error")).to_contain_text(
+        "large.csv is too large: the page takes 50 MB"
+    )
+
+
+@pytest.mark.parametrize("header", ["Host", "Origin"])
+def test_the_server_on_loopback_refuses_strangers(address, header):
+    connection = http.client.HTTPConnection(urlsplit(address).netloc)
+    connection.request("POST", "/page/file/survey", headers={header: "example.org"})
+    assert connection.getresponse().status == 403
+    connection.close()
 
 
 def test_a_port_in_use(cli, address):

@@ -3,6 +3,7 @@ import re
 import zipfile
 
 import pytest
+import spacy
 from IPython import display
 from support import ROOT, python
 
@@ -49,6 +50,29 @@ def test_slang_is_called_slang(client, fields, status):
     assert re.findall("nu-status[^>]*>([^<]*)", html) == [status]
 
 
+@pytest.mark.parametrize("language", ["auto", "id,jv"])
+def test_mixed_text(client, language):
+    text = "Kamarnya sudah dibersihkan\naku ora sida tuku, regane larang\nthank you very much"
+    answer = client.post("/api/analyze", json={"text": text, "language": language}).json
+    words = {t["text"]: (t["lemma"], t["language"], t["features"]) for t in answer["tokens"]}
+    assert answer["language"] == language
+    assert words["dibersihkan"] == ("bersih", "id", "Voice=Pass")
+    assert (words["regane"][:2], words["thank"]) == (("rega", "jv"), ("thank", "en", ""))
+    guests = re.findall('"nu-language">([^<]*)', answer["html"])
+    assert guests == ["Javanese"] * 6 + ["English"] * 4
+    assert '"nu-feature">Voice=Pass<' in answer["html"]
+    assert "not found" not in answer["html"]
+
+
+@pytest.mark.parametrize("set_morph", [False, True])
+def test_render_shows_languages_and_features(set_morph):
+    nlp = spacy.blank("xx")
+    nlp.add_pipe("nusantara_lemmatizer", config={"languages": "id,jv", "set_morph": set_morph})
+    html = render(nlp("Kamarnya belum dibersihkan\naku ora sida tuku"), labels="id", jupyter=False)
+    assert re.findall('"nu-language">([^<]*)', html) == ["Indonesia"] * 3 + ["Jawa"] * 4
+    assert {"Voice=Pass", "Polarity=Neg"} <= set(re.findall('"nu-feature">([^<]*)', html))
+
+
 def test_the_script_is_a_script_whatever_the_system_calls_it(client, monkeypatch):
     monkeypatch.setattr(mimetypes, "guess_type", lambda *_, **__: ("text/plain", None))
     with client.get("/static/page.js") as response:
@@ -76,6 +100,7 @@ def test_half_an_emoji(client):
         ('{"text": "a", "language": "xx"}', 400, "Unknown language"),
         ('{"text": "a", "language": "jv", "mode": "ecs"}', 400, "Choose from: ranked, ngram"),
         ('{"text": "a", "mode": "ecs", "level": "word"}', 400, "gives roots only"),
+        ('{"text": "a", "mode": "ecs", "language": "id,jv"}', 400, "ecs"),
         ('{"text": "a", "labels": "fr"}', 400, "Choose from: en, id"),
         (" " * (LARGEST_REQUEST + 1), 413, "over 100,000 bytes"),
     ],
@@ -161,7 +186,7 @@ def test_render_from_a_zip_file(nlp, tmp_path):
     expected = render(nlp("menangis"), jupyter=False)
     with zipfile.ZipFile(tmp_path / "package.zip", "w") as archive:
         for path in (ROOT / "spacy_nusantara").rglob("*"):
-            if path.suffix in (".py", ".json", ".txt", ".css"):
+            if path.suffix in (".py", ".json", ".txt", ".css", ".bin"):
                 archive.write(path, path.relative_to(ROOT))
     code = (
         "import sys; sys.path.insert(0, 'package.zip'); import spacy_nusantara as ours\n"

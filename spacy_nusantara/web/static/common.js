@@ -54,12 +54,13 @@ export class LanguageMenus {
     Object.assign(this, { main, mixedWith });
   }
 
-  show(chosen = this.main.value || "id") {
+  show(value = this.value || "id") {
+    const [chosen, other = ""] = value.split(",");
     const choices = languages.map(({ code }) => [code, languageName(code)]);
     fill(this.main, [["auto", say("auto")], ...choices], chosen);
     this.mixedWith.disabled = chosen === "auto";
     const others = choices.filter(([code]) => code !== chosen && chosen !== "auto");
-    fill(this.mixedWith, [["", say("none")], ...others]);
+    fill(this.mixedWith, [["", say("none")], ...others], other);
   }
 
   get value() {

@@ -100,10 +100,7 @@ async function look() {
   }
   survey = answer.result;
   chosen.sheet = survey.sheet;
-  if (!chosen.language) {
-    $("file-mixed").value = "";
-    languageMenus.show(survey.language);
-  }
+  if (!chosen.language) languageMenus.show(survey.language);
   await update();
 }
 
@@ -139,7 +136,7 @@ function showGuesses() {
   $("has-header").checked = chosen.header ?? survey.hasHeader;
 
   const percent = new Intl.NumberFormat(labels, { style: "percent" });
-  const shares = survey.shares.map(([code, share]) => `${languageName(code)} ${percent.format(share)}`);
+  const shares = survey.shares.map(([code, share]) => `${code ? languageName(code) : say("other languages")} ${percent.format(share)}`);
   $("shares").textContent = shares.length ? say("shares", shares.join(", ")) : "";
 
   const row = (tag, cells) =>
