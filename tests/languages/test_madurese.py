@@ -70,5 +70,6 @@ def test_spellings_by_ear(word, root):
     assert shared("mad").lemmatize(word) == root
 
 
-def test_a_negation_written_onto_its_word_is_not_taken_for_a_prefix():
-    assert shared("mad").lemmatize("ta'sesat") == "ta'sesat"
+def test_a_negation_written_onto_its_word_is_kept():
+    assert shared("mad").lemmatize("ta'tao") == "ta' tao"
+    assert shared("mad").lemmatize("ta'andi'") == "ta' andi'"

@@ -40,6 +40,7 @@ PREFIXES = (
         Form("ny",   "j(?!h)",       "nyawab < jawab", replaces="j", rarity=0.4),
         Form("nga",  "[hlmnrwy]",    "ngarassa < rassa"),
         Form("nge",  "[hlmnrwy]",    "ngerassa < rassa", rarity=0.1, informal=True),
+        Form("ng",   "h",            "penghaselan < hasel", rarity=0.5),
         Form("ng",   "[lr]",         "nglakone < lako", rarity=0.3),
         Form("nge",  ONE_SYLLABLE,   "ngecat < cat", rarity=0.3),
         Form("nge",  "[bdgj]",       "ngejaga < jaga", rarity=1, informal=True),
@@ -56,9 +57,9 @@ PREFIXES = (
         Form("e'",   V,              "e'enom < enom"),
         Feature("Voice=Pass", "etoles"),
     ),
+    # Before a vowel it may be written ta', but in running text that is the negation.
     Affix("ta-",
         Form("ta",   "",             "tatedung < tedung"),
-        Form("ta'",  V,              "ta'angka' < angka'"),
         Form("te",   C,              "tetedung < tedung", rarity=0.7, informal=True),
         Feature("Voice=Pass", "taghighir"),
     ),
@@ -181,6 +182,7 @@ CLITICS = (
             Form("'a",    V,      "pada'a < pada", rarity=0.2),
             Form("ah",    "",     "ngakanah < kakan", rarity=0.5, informal=True),
         ),
+        Affix("-lah",  Form("lah", example="toduslah < todus", rarity=0.6, informal=True)),
     ),
 )
 
@@ -224,6 +226,9 @@ SHAPES = (
     Shape("ta- pa-",     "∅",               VERB,  "tapakalowar < kalowar", rarity=1),
     Shape("sa- pa-",     "∅ -an",           OTHER, "sapatedungan < tedung", rarity=1),
     Shape("sa- pa- N-",  "∅ -an",           OTHER, "sapanolesan < toles", rarity=1),
+    # The relative se, written onto a passive.
+    Shape("sa- e-",      "∅ -e -aghi",      VERB,  "seetoles < toles", rarity=0.3, informal=True),
+    Shape("sa- e- ka-",  "∅ -e -aghi",      VERB,  "seekaterro < terro", rarity=0.3, informal=True),
     Shape("sa- ka-",     "∅ -an",           OTHER, "sakaenga'na < enga'", rarity=1),
 
     Shape("me- N-",      "∅ -kan",          VERB,  "menentukan < tentu", rarity=1),

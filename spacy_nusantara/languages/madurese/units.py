@@ -1,6 +1,10 @@
 """The ways to analyse a Madurese word, in order."""
 
+from dataclasses import dataclass
+
+from ...morphology.automaton import Cuts
 from ...morphology.lexicon import EVERYDAY
+from ...morphology.reading import Reading
 from ...morphology.units.by_ear import ByEar
 from ...morphology.units.end_copied import EndCopied
 from ...morphology.units.foreign import Foreign
@@ -11,7 +15,30 @@ from ...morphology.units.irregular import Irregular
 from ...morphology.units.listed import Listed
 from ...morphology.units.removed import Removed
 from ...morphology.units.respelled import Respelled
+from ...morphology.units.unit import Reader, Unit
 from .spelling import by_ear
+
+
+@dataclass(frozen=True)
+class JoinedAtGlottalStop(Unit):
+    """After an apostrophe typists often leave the space out: *ta'tao* is *ta' tao*."""
+
+    informal = True
+
+    #: A shorter second part is rather a suffix.
+    shortest: int = 3
+
+    def read(self, word: Cuts, found: list[Reading], reader: Reader) -> list[Reading]:
+        first, stop, second = word.text.partition("'")
+        if (
+            found
+            or len(second) < self.shortest
+            or not any(r.sure for r in reader.known(first + stop))
+        ):
+            return found
+        phrase = reader.phrase((first + stop, second))
+        return [phrase] if all(part.entry for part in phrase.parts) else found
+
 
 UNITS = (
     Irregular(),
@@ -23,5 +50,6 @@ UNITS = (
     Foreign(yields_to_derived=False),
     ByEar(by_ear),
     Respelled(),
+    JoinedAtGlottalStop(),
     Guessed(competes=True),
 )
