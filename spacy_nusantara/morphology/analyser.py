@@ -97,9 +97,9 @@ class Analyser:
         key = self.spelling.key(root)
         return Reading(root, root, key, self.lexicon.roots.get(key, Entry()))
 
-    def phrase(self, words: Sequence[str]) -> Reading:
+    def phrase(self, words: Sequence[str | Reading]) -> Reading:
         """Several words that were written as one, each with its own root: *tidak membeli*."""
-        parts = tuple(self.rank(word, guess=False)[0] for word in words)
+        parts = tuple(self.rank(w, guess=False)[0] if isinstance(w, str) else w for w in words)
         phrase = self.as_root(" ".join(map(self.root, parts)))
         phrase.parts, phrase.respelled = parts, True
         return phrase

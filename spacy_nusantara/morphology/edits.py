@@ -1,5 +1,6 @@
 """The edits that turn a standard word into the way that someone wrote it."""
 
+import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -39,6 +40,9 @@ class Speller:
             *("".join(p[i] for p in sounds.alike).encode() for i in (0, 1))
         )
         self._dropped = (sounds.vowels + sounds.weak).encode()
+        # Two consonants at either end of a word, or three inside it.
+        c = f"[^{sounds.vowels}]"
+        self.lacks_vowels = re.compile(f"^{c}{c}|{c}(?:(?!ng|ny){c}){c}|(?!ng){c}{c}$").search
 
     def skeleton(self, word: str) -> str:
         """What the spellings of a word have in common: *mungkin* and *mngkn* are ``mgkn``."""
@@ -103,6 +107,13 @@ class Speller:
             exact = f"{kind} {' to '.join(letters)}"
             names += [exact, f"{exact}, {place}"]
         return names
+
+    def is_slip(self, edit: Edit) -> bool:
+        """Whether it adds or changes a consonant that writers are not loose about."""
+        kind, letters, _ = edit
+        if kind == CHANGE:
+            return not self._are_alike(*letters)
+        return kind == ADD and letters not in self._loose
 
     def _are_alike(self, meant: str, found: str) -> bool:
         if meant in self._vowels and found in self._vowels:

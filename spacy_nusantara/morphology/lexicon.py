@@ -2,7 +2,7 @@
 
 import json
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, fields, replace
 from itertools import repeat
 from math import log
@@ -75,7 +75,11 @@ class Lexicon:
 
     def wordlike(self, stem: str) -> float:
         """The log-probability that a root is spelt `stem`."""
-        return sum(map(self.letters.get, _trigrams(stem), repeat(_UNSEEN_LETTERS)))
+        return sum(self.letter_scores(stem))
+
+    def letter_scores(self, stem: str) -> Iterator[float]:
+        """The same for each of its letters, and for its end."""
+        return map(self.letters.get, _trigrams(stem), repeat(_UNSEEN_LETTERS))
 
     def as_phrase(self, stem: str) -> str:
         """An unlisted `stem`, with its space back if it is two common roots: *nomor dua*."""

@@ -53,11 +53,14 @@ class Reading:
         return len(self.stem) >= _LONG_ROOT
 
     @property
+    def affix_rarity(self) -> float:
+        return self.prefix.rarity + self.suffix.rarity + self.pattern.shape.rarity
+
+    @property
     def solid(self) -> bool:
         """Whether usual affixes stand on one of the language's own roots, too long to be chance."""
         own = self.entry is not None and self.entry.origin in (NATIVE, USER) and not self.respelled
-        rarity = self.prefix.rarity + self.suffix.rarity + self.pattern.shape.rarity
-        return own and self.long_root and rarity < _UNUSUAL
+        return own and self.long_root and self.affix_rarity < _UNUSUAL
 
     @property
     def informal(self) -> bool:
@@ -85,6 +88,11 @@ def as_respelled(readings: list[Reading], rarity: float = 0) -> list[Reading]:
         reading.respelled = True
         reading.rarity += rarity
     return readings
+
+
+def headword_or_all(readings: list[Reading]) -> list[Reading]:
+    """A headword stays one however it is written: *merem2* is not *rem*, nor *diorg* *orang*."""
+    return [reading for reading in readings if reading.sure] or readings
 
 
 def is_everyday(reading: Reading) -> bool:

@@ -10,7 +10,7 @@ from operator import mul
 from typing import NamedTuple
 
 from .automaton import EMPTY, Chain, Cuts
-from .edits import DROP, REPEAT, Edit, Speller
+from .edits import ADD, DROP, FIRST, REPEAT, Edit, Speller
 from .lexicon import Lexicon
 from .reading import Reading
 
@@ -21,11 +21,27 @@ is_stretched = re.compile(r"(.)\1\1").search
 _BY_STEM, _BY_SLIP = "matched by its stem", "matched but for a consonant"
 _SHORTEST_STEM, _SHORTEST_AFFIXED = 3, 7
 _SHORTEST_WITH_SLIP = 6
+#: A Zipf frequency. Commoner words are function words, which seldom take affixes.
+_COMMONEST_STEM = 5.5
 #: Beyond this, more letters are no more evidence that a match is not chance.
 _LONG_WORD = 9
-TO_LEAVE = tuple(
-    f"leave{name}"
-    for name in ("", ", wordlike", ", letters", ", stretched", ", in wide use", ", has a reading")
+#: Few native roots are longer.
+_USUAL_ROOT = 6
+#: The log-probability of a letter that no well-formed root has in that place.
+_ODD_LETTER = -5.0
+TO_LEAVE = (
+    "leave",
+    "leave, wordlike",
+    "leave, oddest letter",
+    "leave, letters",
+    "leave, stretched",
+    "leave, in wide use",
+    "leave, has a reading",
+    "leave, regular prefix on a rare root",
+    "leave, regular prefix",
+    "leave, regular suffix",
+    "leave, letters of regular affixes",
+    "leave, letters of a long root",
 )
 
 
@@ -47,28 +63,45 @@ class RepairModel:
         self._to_leave = [weights.get(name, 0.0) for name in TO_LEAVE]
         self._costs: dict[Edit, float] = {}
 
-    def evidence_to_leave(self, word: str, found: list[Reading]) -> tuple[float, ...]:
-        """For leaving `word` as it is, with the readings `found` so far; see `TO_LEAVE`."""
-        plain = unstretched(word)
+    def evidence_to_leave(
+        self, word: str, found: list[Reading], regular: list[Reading]
+    ) -> tuple[float, ...]:
+        """For leaving `word` as it is, with the readings `found` so far; see `TO_LEAVE`.
+
+        Its `regular` readings have usual affixes on a root that is rare or unlisted. If that root
+        is well formed, the word is likely real, and only too rare for the lexicon.
+        """
+        plain, lexicon = unstretched(word), self._lexicon
+        letters, prefix, suffix = list(lexicon.letter_scores(plain)), EMPTY, EMPTY
+        for reading in regular if plain == word else ():
+            in_root = list(lexicon.letter_scores(reading.stem))
+            if sum(in_root) > sum(letters) and min(in_root) > _ODD_LETTER:
+                letters, prefix, suffix = in_root, reading.prefix, reading.suffix
         return (
             1,
-            self._lexicon.wordlike(plain) / (len(plain) + 1),
+            sum(letters) / len(letters),
+            min(letters),
             min(len(plain), _LONG_WORD),
             plain != word,
-            plain == word and word in self._lexicon.common,
+            plain == word and word in lexicon.common,
             bool(found),
+            any(reading.solid and reading.prefix.key and not reading.informal for reading in found),
+            bool(prefix.key),
+            bool(suffix.key),
+            len(prefix.text) + len(suffix.text),
+            max(0, len(letters) - 1 - _USUAL_ROOT) if prefix.text or suffix.text else 0,
         )
 
     def evidence(self, repair: Repair) -> dict[str, float]:
         """The same for a repair."""
-        evidence = {"frequency": self._lexicon.forms[repair.form]}
+        evidence = {"frequency": self._frequency(repair.form, repair.match)}
         names = [name for edit in repair.edits for name in self._speller.evidence(edit)]
         for name in filter(None, [*names, repair.match, *self._kinds(repair.form, repair.edits)]):
             evidence[name] = evidence.get(name, 0) + 1
         return evidence
 
-    def score_to_leave(self, word: str, found: list[Reading]) -> float:
-        score: float = sum(map(mul, self._to_leave, self.evidence_to_leave(word, found)))
+    def score_to_leave(self, word: str, found: list[Reading], regular: list[Reading]) -> float:
+        score: float = sum(map(mul, self._to_leave, self.evidence_to_leave(word, found, regular)))
         return score
 
     def repairs(self, word: Cuts, to_beat: float = -inf, within: float = inf) -> list[Repair]:
@@ -76,11 +109,11 @@ class RepairModel:
 
         Those that cannot come `within` this much of the best may be passed over.
         """
-        weight, costs, frequencies = self._weights.get, self._costs, self._lexicon.forms
+        weight, costs = self._weights.get, self._costs
         per_zipf, found = weight("frequency", 0), []
         for match, written, prefix, suffix, forms in self._matches(word):
             for form in forms:
-                score = per_zipf * frequencies[form] + weight(match, 0)
+                score = per_zipf * self._frequency(form, match) + weight(match, 0)
                 if score <= to_beat:
                     break  # The rest are rarer still, and no edit adds to a score.
                 edits = []
@@ -90,6 +123,8 @@ class RepairModel:
                     if score <= to_beat:
                         break
                 else:
+                    if _is_far_fetched(edits, self._speller):
+                        continue
                     score += min(0, sum([weight(kind, 0) for kind in self._kinds(form, edits)]))
                     mended = prefix.text + form[len(prefix.replaces) :] + suffix.text
                     if score > to_beat and mended != word.text and form.startswith(prefix.replaces):
@@ -127,6 +162,10 @@ class RepairModel:
                 if alike := index.get(skeleton_of(stem)):
                     yield _BY_STEM, stem, prefix, suffix, alike.split()
 
+    def _frequency(self, form: str, match: str) -> float:
+        frequency = self._lexicon.forms[form]
+        return min(frequency, _COMMONEST_STEM) if match == _BY_STEM else frequency
+
     def _kinds(self, form: str, edits: list[Edit]) -> list[str]:
         lexicon, kinds = self._lexicon, []
         if edits and form in lexicon.informal:
@@ -141,6 +180,12 @@ class RepairModel:
         cost = min(0, sum(self._weights.get(name, 0) for name in self._speller.evidence(edit)))
         self._costs[edit] = cost
         return cost
+
+
+def _is_far_fetched(edits: list[Edit], speller: Speller) -> bool:
+    """Two slips of the finger, or a first consonant too many, which may be a negation: *xsedap*."""
+    slips = [edit for edit in edits if speller.is_slip(edit)]
+    return len(slips) > 1 or any(kind == ADD and place == FIRST for kind, _, place in slips)
 
 
 def unstretched(word: str, letters: int = 1) -> str:

@@ -112,5 +112,6 @@ def test_no_headword_is_the_verb_of_another_roots_noun():
     lexicon = load_lexicon("id")
     verbs = [root for root in lexicon.roots if root.startswith("me")]
     split = {verb for verb in verbs if lexicon.attested.get(f"p{verb[1:]}an", verb) != verb}
-    unrelated = "melambang meleset mendiang mentol merah meram merdesa meriang merikan merot meta"
+    unrelated = """melambang melayu meleset mendiang mentol merah meram merdesa meriang merikan merot
+        meta"""
     assert split <= set(unrelated.split())

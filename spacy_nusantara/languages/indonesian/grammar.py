@@ -40,6 +40,7 @@ PREFIXES = (
         Form("meng",  f"k{V}",          "mengkaji < kaji", rarity=1),
         Form("meng",  "k[lr]",          "mengritik < kritik", replaces="k", rarity=2),
         Form("menge", ONE_SYLLABLE,     "mengecek < cek"),
+        Form("nge",   V,                "ngeedit < edit", rarity=1),
         Feature("Voice=Act",            "membaca"),
     ),
     Affix("peN-",
@@ -142,6 +143,27 @@ CLITICS = (
         Affix("-pun", Form("pun", example="bajukupun < baju", rarity=0.5)),
         Affix("-tah", Form("tah", example="siapatah < siapa", rarity=3)),
     ),
+)
+
+BOUND_FORMS = ("pasca", "pra", "antar")
+NEGATIVE_BOUND_FORMS = ("non", "anti")
+
+# Written onto the next word in chat. A form with a rarity also starts other words.
+NEGATIONS = (
+    Affix("tidak",
+        Form("ga",    example="ganambah < tidak tambah", rarity=1),
+        Form("g",     "[bcdjkmnpst]", "gsempet < tidak sempat", rarity=2),
+        Form("gak",   example="gakngaruh < tidak pengaruh", rarity=0.5),
+        Form("ngga",  example="nggasuka < tidak suka", rarity=1),
+        *map(Form, "gk nggak ngak engga enggak kaga kagak ndak tdk tidak".split()),
+    ),
+    Affix("tak",      Form("tak", example="takmampu < tak mampu", rarity=1),
+                      Form("tk", example="tkpernah < tak pernah", rarity=1)),
+    Affix("belum",    *map(Form, "belum belom blum blom blm".split())),
+    Affix("bukan",    *map(Form, "bukan bkn".split())),
+    Affix("jangan",   *map(Form, "jangan jngn jgn".split())),
+    Affix("kurang",   *map(Form, "kurang krg".split())),
+    Affix("tanpa",    Form("tanpa")),
 )
 
 # What is not listed is forbidden: di-…-an, meN-…-an, ber-…-i, se-…-kan and the rest.
@@ -277,6 +299,8 @@ GRAMMAR = Grammar(
     SHAPES,
     CLITICS,
     INFIXES,
-    plausible_root="(?:[bcfgkpt][lr]|s[cklmnptwy]r?|[cgkpstw]h|[dt][rw]|[^aeiou])?[aeiouy][a-z]{2,}(?<![^aeiouncrs]k)",
+    plausible_root="(?:[bcfgkpt][lr]|s[cklmnptwy]r?|[cgkpstw]h|[dt][rw]|[^aeiou])?[aeiouy][a-z]{2,}(?<![^aeiouncrs]k)"
+    # The i of -asi and -ksi is no suffix: *mengagitasi*, *diintroduksi*.
+    "(?<![a-z]{4}[^t]as)(?<![a-z]{3}[^i]tas)(?<![a-z]{3}ks)",
     inflection=INFLECTION,
 )

@@ -83,13 +83,23 @@ def build(profile: Profile, with_pairs: bool = True) -> Lexicon:
     informal = word_table(profile, "informal.txt")
     our_names = set(word_list(profile, "names.txt"))
     names = {h.text.lower() for h in headwords if h.text.istitle() and h.text.isalpha()}
+    in_english = zipf_frequencies("en", "large")
     english = {
         word
-        for word, frequency in zipf_frequencies("en", "large").items()
+        for word, frequency in in_english.items()
         if frequency
         >= max(_RARE_ENGLISH if _LOOKS_PREFIXED(word) else _ENGLISH, zipf.get(word, 0) - 1)
         and word.isascii()
         and word.isalpha()
+    }
+    # Borrowed verbs often come in this form, however rare it is in English: *ghosting*.
+    english |= {
+        word
+        for word, frequency in in_english.items()
+        if word.endswith("ing")
+        and frequency >= _RARE_ENGLISH
+        and not english.isdisjoint((word[:-3], word[:-3] + "e", word[:-4]))
+        and len(word) > 6
     }
     lexicon = Lexicon(
         roots=roots,

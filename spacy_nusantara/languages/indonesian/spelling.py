@@ -13,6 +13,9 @@ VARIANTS = (
     Rewrite("tj",          "c",  "tjinta < cinta", informal=True),
     Rewrite("oe",          "u",  "boekoe < buku", informal=True),
     Rewrite("ch(?=[aeiou])", "kh", "achir < akhir", 1, informal=True),
+    # As people type.
+    Rewrite("(?<=^[mp]eng)(?=[aeiou])", "g", "mengendong < gendong", 1, informal=True),
+    Rewrite("(?<=^e)x(?=[a-z]{4})", "ks", "expedisi < ekspedisi", informal=True),
 )
 
 #: For spelling repair, whose fitted costs are in ``repair.json``.

@@ -73,7 +73,10 @@ WORD_CLASSES = WordClasses(
         "gua": words("mulut_ sebuah_ wisata_ _hira _maria _pindul"),
         "pala": words("biji_ buah_ manisan_ bubuk_"),
         "ati": words("sambal_ goreng_ sate_ _ampela"),
-        "item": words("per_ satu_ beberapa_ semua_ setiap_ tiap_ beli_ _yang _yg"),
+        "item": words("""
+            per_ satu_ dua_ tiga_ empat_ lima_ berapa_ beberapa_ banyak_ semua_ setiap_ tiap_ beli_
+            _yang _yg
+        """),
         "say": words("to_ i_ you_ just_ they_ _no _yes _hi _hello _goodbye _sorry _thanks"),
         "sapa": words("tegur_ saling_ salam_"),
     },

@@ -17,6 +17,8 @@ from ..profile import Profile
 _LISTED, _UNCOUNTED = 3.0, 2.5
 #: A shorter root turns up in a frequent word by chance.
 _LONG_ROOT = 4
+#: How much commoner a Malay word must be than the English one that its spoken form looks like.
+_FAR_AHEAD = 1.0
 
 
 def build(profile: Profile) -> Lexicon:
@@ -43,7 +45,16 @@ def build(profile: Profile) -> Lexicon:
         for root, entry in counted_entries(analyser, takes, zipf).items()
     }
 
-    words = ours | informal.keys()
+    # *mane* and *mule* are English too, but Malay's writers mean *mana* and *mula*.
+    english = zipf_frequencies("en")
+    by_ear = {
+        word
+        for word in indonesian.foreign
+        if word.endswith("e") and zipf.get(word[:-1] + "a", 0) >= english.get(word, 0) + _FAR_AHEAD
+    }
+    # Indonesia's short acronyms are abbreviations of other words here: *abg*.
+    kept = {word for word in indonesian.kept if len(word) > 3 or word in english}
+    words = ours | informal.keys() | by_ear
     attested = {f: r for f, r in indonesian.attested.items() if r in roots and f not in ours}
     # Indonesian's slang and variants are left behind: they would respell a Malay word.
     lexicon = Lexicon(
@@ -56,7 +67,7 @@ def build(profile: Profile) -> Lexicon:
         letters=indonesian.letters,
         names=indonesian.names - words | names,
         foreign=indonesian.foreign - words,
-        kept=indonesian.kept - words | names,
+        kept=frozenset(kept - words | names),
     )
     lexicon = replace(lexicon, common=common_words(profile, lexicon, zipf))
     # The counts hold some Indonesian, and no slip may be repaired to that.

@@ -40,13 +40,3 @@ class Kept(Unit):
             return found
         host = max(hosts, key=lambda reading: len(reading.stem))
         return Settled([host]) if host.whole or not any(r.solid for r in found) else found
-
-
-@dataclass(frozen=True)
-class Common(Unit):
-    """A frequent word with no analysis is an acronym or a name, and has no affixes: *dprd*."""
-
-    def read(self, word: Cuts, found: list[Reading], reader: Reader) -> list[Reading]:
-        if found or word.text in reader.lexicon.common:
-            return Settled(found or [Reading.unknown(word.text)])
-        return found

@@ -9,6 +9,8 @@ from .unit import Reader, Unit
 
 #: A shorter foreign word turns up inside others by chance.
 _SHORTEST_FOREIGN = 4
+#: A root of this many letters does not.
+_NO_CHANCE = 7
 
 
 @dataclass(frozen=True)
@@ -27,6 +29,8 @@ class Guessed(Unit):
         guesses = guessed(word, stems, reader)
         if not self.competes:
             guesses = [r for r in guesses if r.suffix.clitics or not _is_short_loan(r.stem, reader)]
+            if any(r.prefix.key for r in guesses) and _starts_with_root(word.text, reader):
+                guesses = [reading for reading in guesses if not reading.prefix.key]
         if not any(reading.whole and not reading.respelled for reading in found):
             guesses.append(Reading(word.text, word.text, reader.spelling.key(word.text)))
         return found + guesses
@@ -44,17 +48,23 @@ def _is_short_loan(stem: str, reader: Reader) -> bool:
     return listed and len(stem) <= _SHORTEST_FOREIGN
 
 
+def _starts_with_root(word: str, reader: Reader) -> bool:
+    """Then its first letters are no prefix: *dimensionalitas*."""
+    return any(word[:end] in reader.lexicon.roots for end in range(_NO_CHANCE, len(word)))
+
+
 def _is_clear(reading: Reading) -> bool:
     exact_copy = reading.doubled and not reading.rarity
     return reading.solid or exact_copy
 
 
 def guessed(word: Cuts, stems: Container[str], reader: Reader) -> list[Reading]:
-    return [
-        reading
-        for reading in unlisted(word, stems, reader)
-        if reading.pattern.shape.guess and reading.suffix.guess
-    ]
+    return list(filter(is_guess, unlisted(word, stems, reader)))
+
+
+def is_guess(reading: Reading) -> bool:
+    """Whether its affixes are clear enough to come off a root that the lexicon lacks."""
+    return reading.pattern.shape.guess and reading.suffix.guess
 
 
 def unlisted(word: Cuts, stems: Container[str], reader: Reader) -> list[Reading]:

@@ -39,7 +39,6 @@ class Hyphenated(Unit):
             (with_copied_root(text, copies, reader) if self.guesses_compete else copies)
             or set_off(text, automaton, reader.readings)
             or [r for r in reader.listed(text.replace("-", "")) if r.key in phrases]
-            or paired(text, reader)
         )
 
 
@@ -163,12 +162,3 @@ def set_off(word: str, automaton: Automaton, read: Read) -> list[Reading]:
         if found:
             break
     return found
-
-
-def paired(word: str, reader: Reader) -> list[Reading]:
-    """*makanan-minuman*: two words side by side, each with its own root."""
-    halves = [reader.rank(half, guess=False)[0] for half in word.split("-") if half]
-    if len(halves) != 2 or not all(h.entry and h.entry.family and not h.respelled for h in halves):
-        return []
-    roots = "-".join(map(reader.root, halves))
-    return [] if roots == word else [Reading(word, roots, roots, halves[0].entry)]

@@ -1,6 +1,7 @@
 """Affixes around a root that the lexicon lists: *menangis* is *meN-* + *tangis*."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 
 from ..automaton import BARE, Cuts
 from ..lexicon import NATIVE
@@ -24,6 +25,8 @@ class Listed(Unit):
     #: The Zipf frequency from which one of the language's own headwords beats every other
     #: reading. With None, every headword does.
     sure_from: float | None = None
+    #: An informal pattern to the standard one that its root must be known to take.
+    stand_for: Mapping[str, str] = field(default_factory=dict)
 
     def read(self, word: Cuts, found: list[Reading], reader: Reader) -> list[Reading]:
         likely = [reading for reading in reader.listed(word) if self._is_likely(reading, reader)]
@@ -39,10 +42,13 @@ class Listed(Unit):
             family = reading.entry.family if reading.entry else 0
             takes_affixes = letters == 2 and family >= self.family_of_short_root
             return letters >= self.shortest_root or reading.whole or takes_affixes
+        if reading.informal:
+            standard = self.stand_for.get(reading.pattern.name)
+            if standard and reading.entry and standard not in reading.entry.takes:
+                return False
+            return is_everyday(reading)
         if reading.pattern is BARE:
             return True
-        if reading.informal:
-            return is_everyday(reading)
         common = reading.word in reader.lexicon.common
         shortest = self.shortest_in_common_word if common else self.shortest_root
         return letters >= shortest or reader.ranker.licensed(reading)

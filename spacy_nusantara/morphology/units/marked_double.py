@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 
 from ..automaton import Cuts
-from ..reading import Reading, as_respelled
+from ..reading import Reading, as_respelled, headword_or_all
 from .unit import Reader, Settled, Unit
 
 _MARKED = re.compile(r'([^\d²"]+)[2²"]-?([^\d²"]*)').fullmatch
@@ -27,8 +27,7 @@ class MarkedDouble(Unit):
             for reading in reader.readings(half + ending)
             if reading.entry and not (ending and reading.whole and not reading.respelled)
         ]
-        # A headword stays one when it is doubled: *merem2* is not *rem*.
-        readings = [reading for reading in readings if reading.sure] or readings
+        readings = headword_or_all(readings)
         for reading in readings:
             reading.doubled = True
         return Settled(as_respelled(readings))

@@ -7,9 +7,9 @@ from itertools import takewhile
 
 from ..automaton import Cuts
 from ..edits import REPEAT, SINGLE
-from ..reading import Reading, as_respelled
+from ..reading import Reading, as_respelled, headword_or_all
 from ..repair import Repair, is_stretched, unstretched
-from .guessed import guessed
+from .guessed import is_guess, unlisted
 from .trusted import is_trusted
 from .unit import Reader, Settled, Unit
 
@@ -23,13 +23,13 @@ class Repaired(Unit):
     informal = guesses = repairs = True
 
     #: How far a repair must lead the word as it is. A wrong one costs far more than a missed one.
-    lead: float = 1.1
+    lead: float = 0.5
     #: With less lead than this, it is not made in a formal passage.
     sure_lead: float = 4.0
     #: How far it must lead a repair that gives another root.
     lead_over_rival: float = 0.7
     #: A word whose root would otherwise be guessed is left whole if a repair comes this near.
-    near_guess: float = -2.5
+    near_guess: float = -1.5
     shortest: int = 3
     #: The Zipf frequency of a root that is taken as meant when one of its letters is doubled.
     rarest_doubled: float = 4.0
@@ -45,8 +45,9 @@ class Repaired(Unit):
         if readings:
             return Settled(as_respelled(readings))
         model = reader.repair_model
-        to_leave = model.score_to_leave(word.text, found)
-        guessable = not found and guessed(word, reader.automaton.plausible_roots, reader)
+        regular = self.regular_readings(word, found, reader)
+        to_leave = model.score_to_leave(word.text, found, regular)
+        guessable = not found and any(map(is_guess, regular))
         near = self.near_guess if guessable else self.lead
         repairs = model.repairs(word, to_leave + near, self.lead_over_rival)
         if any(map(reader.ranker.licensed, found)):
@@ -73,13 +74,19 @@ class Repaired(Unit):
     def may_be_misspelt(self, word: str) -> bool:
         return len(word) >= self.shortest and word.isascii() and word.isalpha()
 
+    def regular_readings(self, word: Cuts, found: list[Reading], reader: Reader) -> list[Reading]:
+        """The standard language's usual affixes around a root that could be one of its own."""
+        readings = unlisted(word, reader.automaton.plausible_roots, reader)
+        readings += [reading for reading in found if reading.solid]
+        usual = (r for r in readings if r.affix_rarity < 1 and not r.pattern.shape.fossil)
+        return [reading for reading in usual if not reading.informal]
+
     def readings_of(self, form: str, reader: Reader) -> list[Reading]:
         lexicon = reader.lexicon
         if form in lexicon.kept or form in lexicon.foreign:
             return [Reading.unknown(form)]
-        readings = reader.known(
-            form if form in lexicon.roots else lexicon.ambiguous.get(form, form)
-        )
+        standard = form if form in lexicon.roots else lexicon.ambiguous.get(form, form)
+        readings = headword_or_all(reader.known(standard))
         return readings if any(is_trusted(reading, reader) for reading in readings) else []
 
     def _with_readings(
@@ -104,6 +111,8 @@ class Repaired(Unit):
         readings = self.readings_of(form, reader) if len(form) >= self.shortest else []
         for reading in readings:
             reading.repaired = True
+        if form == word[:-1] and form in lexicon.foreign:  # *lagg*
+            return readings
         return [r for r in readings if r.entry and r.entry.frequency >= self.rarest_doubled]
 
     def _negates(self, word: str, readings: list[Reading], reader: Reader) -> bool:

@@ -1,4 +1,4 @@
-"""Two words that lost the space between them: *bagussekali*, *gakenak*."""
+"""Two words that lost the space between them: *bagussekali*."""
 
 from dataclasses import dataclass
 
@@ -19,8 +19,6 @@ class RunTogether(Unit):
     rarest_mean: float = 5.0
     #: The same for a word that is one letter too short: *sih*, *ini*.
     rarest_short: float = 5.3
-    #: The same for a word after a negation, which is often written onto it.
-    rarest_negated: float = 4.3
 
     def read(self, word: Cuts, found: list[Reading], reader: Reader) -> list[Reading]:
         text, lexicon = word.text, reader.lexicon
@@ -36,7 +34,7 @@ class RunTogether(Unit):
         if not likely:
             return found
         phrase = reader.phrase(max(likely, key=lambda split: sum(map(forms.__getitem__, split))))
-        phrase.repaired = not self._is_negation(phrase.parts[0].key, reader)
+        phrase.repaired = True
         return Settled([phrase])
 
     def _is_likely(self, first: str, second: str, reader: Reader) -> bool:
@@ -47,9 +45,10 @@ class RunTogether(Unit):
         if reader.automaton.tails(second)[-1][0] == len(second):
             return False  # a suffix
         if self._is_negation(first, reader):
-            # *lumayam* does not start with a negation, though *lum* is one.
-            usual = frequencies[0] >= self.rarest_mean or not reader.grammar.has_vowel(first)
-            return usual and frequencies[1] >= self.rarest_negated
+            return False  # The unit `Negated` has judged that.
+        short = len(second) < self.shortest_part and reader.grammar.has_vowel(second)
+        if short and self._is_negation(second, reader):
+            return False  # *putranda* does not end in *nda*.
         common = min(frequencies) >= self.rarest and sum(frequencies) / 2 >= self.rarest_mean
         return common and first != second and self._stands_alone(first, reader)
 
