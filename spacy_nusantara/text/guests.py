@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from operator import attrgetter
 
-from ..morphology.result import DERIVED, FUZZY, GUESSED, NAME, UNKNOWN
+from ..morphology.result import DERIVED, FUZZY, GUESSED, NAME, ROOT, UNKNOWN
 from .cache import Cache
 from .evidence import OTHER, load_evidence
 from .line import Line
@@ -18,6 +18,7 @@ _MOST_IF_SLANG, _MOST_IF_OWN = 5, 2
 #: How much less any other word of a regional text costs as Indonesian.
 _LIKELY_LOAN = 2
 _NOT_KNOWN = (UNKNOWN, GUESSED)
+_AS_SPELT = (ROOT, DERIVED, NAME)
 _SUGGESTS = attrgetter("traits.suggests")
 
 
@@ -81,12 +82,18 @@ class Guests:
                 continue
             other = self._reader(code).words[text]
             status, solid = other.traits.status, other.traits.solid
-            if status == FUZZY:  # Sundanese *jng* is not *jangan*.
-                fits = (is_likelier and (solid or code == label)) or (is_inside and code == label)
-            else:
-                fits = solid or (
-                    not is_known and (code == label or (is_likelier and status == DERIVED))
+            if is_inside and code == label:
+                fits = solid or (not is_known and status not in _NOT_KNOWN)
+            elif status == FUZZY:  # Sundanese *jng* is not *jangan*.
+                fits = (
+                    is_likelier
+                    and (solid or code == label)
+                    and usual.traits.status not in _AS_SPELT
                 )
+            elif is_known:
+                fits = solid and not usual.traits.solid
+            else:
+                fits = solid or (status == DERIVED and (is_likelier or code == label))
             if fits:
                 return other
         return usual

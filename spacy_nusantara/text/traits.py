@@ -3,7 +3,7 @@
 from functools import lru_cache
 
 from ..languages.profile import Profile
-from ..morphology.lexicon import BORROWED
+from ..morphology.lexicon import BORROWED, EVERYDAY
 from ..morphology.reading import Reading
 from ..morphology.result import NONWORD
 from .chooser import Choice, Chooser
@@ -57,14 +57,13 @@ class Describer:
             return False
         if best.respelled:
             return word in self._lexicon.informal or word in self._lexicon.variants
-        if self._small_lexicon or not best.long_root:
-            return best.whole or best.solid or best.sure or self._is_vouched_for(best)
+        if self._small_lexicon:  # It has no affix flags.
+            return best.whole or best.solid or best.entry.frequency >= EVERYDAY
         return best.solid or self._chooser.analyser.ranker.licensed(best)
 
-    def _is_vouched_for(self, best: Reading) -> bool:
-        return not self._small_lexicon and self._chooser.analyser.ranker.licensed(best)
-
     def _yields(self, word: str, best: Reading, solid: bool, lead: int) -> bool:
+        if self._small_lexicon:  # It repairs little, and its list of foreign words guards English.
+            return False
         if word in self._chooser.ambiguous:
             return lead >= _LEAD_OVER_GUESS
         if best.entry is None or (solid and best.long_root and not best.respelled):
