@@ -9,6 +9,7 @@ PROFILES = (
         "balinese",
         borrows_from=("id",),
         small_lexicon=True,
+        speakers=3.3,
         algorithms={"negara_sanjaya": "negara_sanjaya:stem"},
     ),
 )

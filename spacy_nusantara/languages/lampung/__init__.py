@@ -3,6 +3,22 @@
 from ..profile import Profile
 
 PROFILES = (
-    Profile("abl", "Lampung Nyo", "lampung", "nyo", borrows_from=("id",), small_lexicon=True),
-    Profile("ljp", "Lampung Api", "lampung", "api", borrows_from=("id",), small_lexicon=True),
+    Profile(
+        "abl",
+        "Lampung Nyo",
+        "lampung",
+        "nyo",
+        borrows_from=("id",),
+        small_lexicon=True,
+        speakers=1.5,
+    ),
+    Profile(
+        "ljp",
+        "Lampung Api",
+        "lampung",
+        "api",
+        borrows_from=("id",),
+        small_lexicon=True,
+        speakers=1.5,
+    ),
 )

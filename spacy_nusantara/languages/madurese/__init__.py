@@ -2,4 +2,6 @@
 
 from ..profile import Profile
 
-PROFILES = (Profile("mad", "Madurese", "madurese", borrows_from=("id",), small_lexicon=True),)
+PROFILES = (
+    Profile("mad", "Madurese", "madurese", borrows_from=("id",), small_lexicon=True, speakers=8),
+)

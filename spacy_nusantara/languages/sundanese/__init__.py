@@ -2,4 +2,6 @@
 
 from ..profile import Profile
 
-PROFILES = (Profile("su", "Sundanese", "sundanese", borrows_from=("id",), small_lexicon=True),)
+PROFILES = (
+    Profile("su", "Sundanese", "sundanese", borrows_from=("id",), small_lexicon=True, speakers=35),
+)

@@ -152,7 +152,7 @@ SHAPES = (
     Shape("ti-",             "∅",               VERB,  "tiguling < guling", rarity=0.3, guess=True),
     Shape("sa-",             "∅",               OTHER, "sapoe < poe, sabenerna < bener", rarity=0.1, guess=True),
     Shape("sa-",             "-an -eun",        OTHER, "sataunan < taun, sabudeureun < budeur", rarity=0.3, guess=True),
-    Shape("sa-",             "-ing",            OTHER, "sakabehing < kabeh", rarity=0.5),
+    Shape("sa-",             "-ing",            OTHER, "sajeroning < jero", rarity=0.5),
     Shape("pa-",             "∅",               OTHER, "patepung < tepung", rarity=0.3, guess=True),
     Shape("pa-",             "-an",             NOUN,  "pagawean < gawe", guess=True),
     Shape("pa-",             "-keun -eun",      VERB,  "patalikeun < tali", rarity=1),
