@@ -11,6 +11,7 @@ from support import shared
 from spacy_nusantara import Lemmatizer, Preparer
 from spacy_nusantara.preparer.counting import Counts, distinctive
 from spacy_nusantara.preparer.mojibake import mend
+from spacy_nusantara.text.annotator import Annotator
 
 
 @pytest.mark.parametrize(
@@ -115,9 +116,9 @@ def test_the_repr_shows_every_option_that_is_set():
 
 
 def test_a_text_is_analysed_once_for_all_its_steps(monkeypatch):
-    made, calls, annotate = Preparer(), [], Lemmatizer.annotate
+    made, calls, annotate = Preparer(), [], Annotator.annotate_line
     made.steps("yg dibeli")
-    monkeypatch.setattr(Lemmatizer, "annotate", lambda *a: calls.append(a) or annotate(*a))
+    monkeypatch.setattr(Annotator, "annotate_line", lambda *a: calls.append(a) or annotate(*a))
     assert made.steps("yg dibeli")["lemma"] == "beli"
     assert len(calls) == 1
 
