@@ -8,7 +8,7 @@ from typing import cast
 from ..languages.word_classes import WordClasses
 from ..morphology import spelling
 from ..text.tokens import is_debris, is_emoticon
-from .token import WORD, Memo, Token
+from .token import WORD, Token
 
 URLS, MENTIONS, HASHTAGS, RT, NUMBERS = "urls", "mentions", "hashtags", "rt", "numbers"
 EMOJI, MARKUP, ESCAPES, PUNCTUATION = "emoji", "markup", "escapes", "punctuation"
@@ -51,10 +51,9 @@ class Cleaning:
 
     def __init__(self, keep: frozenset[str], read_word: Callable[[str, str], Token]) -> None:
         self._keep, self._read_word = keep, read_word
-        self._one_left = Memo(self._only_left_of)
 
     def __call__(self, tokens: list[Token]) -> list[Token]:
-        left = list(map(self._one_left.__getitem__, tokens))
+        left = [token.cleaned or self._only_left_of(token) for token in tokens]
         if all(left):
             return cast(list[Token], left)
         pairs = zip(left, tokens, strict=True)
@@ -63,7 +62,8 @@ class Cleaning:
     def _only_left_of(self, token: Token) -> Token | None:
         """None for the rare token that holds several words."""
         left = self._left_of(token)
-        return left[0] if len(left) == 1 else None
+        token.cleaned = left[0] if len(left) == 1 else None
+        return token.cleaned
 
     def _left_of(self, token: Token) -> tuple[Token, ...]:
         text, gap, kind = token.text, token.gap, token.kind

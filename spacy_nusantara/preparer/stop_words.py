@@ -11,7 +11,7 @@ from ..text.own_words import Respelled
 from ..text.tokens import LONGEST_WORD
 from ..text.word import Word
 from .cleaning import UNREAD
-from .token import WORD, Memo, Token
+from .token import WORD, Token
 from .vocabulary import Vocabularies, Vocabulary
 
 #: Laughter has no fixed spelling. All of it goes or stays with this word.
@@ -87,11 +87,10 @@ class StopWords:
         self._main = StopList(vocabularies.main, users)
         self._lists = {vocabularies.main: self._main}
         self._laughter_goes = self._main.lists(_LAUGH)
-        self._left = Memo(self._left_of)
         _warn_of_kept(self._main.refused)
 
     def __call__(self, tokens: list[Token]) -> list[Token]:
-        left = list(map(self._left.__getitem__, tokens))
+        left = [token.content or self._left_of(token) for token in tokens]
         if not all(left):
             for i in [i for i, token in enumerate(left) if token is None]:
                 is_idiom = i > 0 and self._is_negation(tokens[i - 1].lemma, tokens[i - 1].word)
@@ -112,10 +111,13 @@ class StopWords:
         """None for a stop word that stays if a negation stands before it."""
         word = token.word
         if token.lemma and self.holds(token):
-            return None if self._stays_after_negation(word.root, word) else token.spelt("", "")
-        if " " in token.lemma or " " in token.form:
-            return token.spelt(self._less(token.lemma, word), self._less(token.form, word))
-        return token
+            if not self._stays_after_negation(word.root, word):
+                token.content = token.spelt("", "")
+        elif " " in token.lemma or " " in token.form:
+            token.content = token.spelt(self._less(token.lemma, word), self._less(token.form, word))
+        else:
+            token.content = token
+        return token.content
 
     def _less(self, phrase: str, word: Word) -> str:
         """A phrase that stands for one word, less its stop words: *dirumah*, *di rumah*."""

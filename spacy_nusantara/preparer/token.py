@@ -1,7 +1,7 @@
 """What the steps work on. Each step is a function from the tokens of a line to tokens."""
 
 from collections.abc import Callable, Hashable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from operator import attrgetter
 from typing import TypeVar
 
@@ -16,7 +16,7 @@ Value = TypeVar("Value")
 
 @dataclass(slots=True, eq=False)
 class Token:
-    """Never changed: tokens that read alike are one object, which a step judges once."""
+    """Tokens that read alike are one object, which a step judges once."""
 
     text: str
     #: The white space before it.
@@ -29,6 +29,9 @@ class Token:
     word: Word
     #: `WORD`, or one of the kinds that cleaning removes.
     kind: str = WORD
+    #: What cleaning and the stop words leave of it, once that is known to be the same everywhere.
+    cleaned: "Token | None" = field(default=None, init=False, repr=False)
+    content: "Token | None" = field(default=None, init=False, repr=False)
 
     def spelt(self, lemma: str, form: str) -> "Token":
         return Token(self.text, self.gap, lemma, form, self.word, self.kind)

@@ -25,7 +25,8 @@ class Vocabulary:
         self._negations = set(map(self.key, self.classes.negations))
 
     def key(self, word: str) -> str:
-        return without_accents(self.spelling.normalise(word))
+        word = self.spelling.normalise(word)
+        return word if word.isascii() else without_accents(word)
 
     def root(self, text: str) -> str:
         return self.key(self._alone(text).root)
