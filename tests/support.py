@@ -8,6 +8,7 @@ from pathlib import Path
 
 import pytest
 
+from scripts.datasets import DOWNLOADED
 from spacy_nusantara import Lemmatizer
 
 ROOT = Path(__file__).parents[1]
@@ -31,7 +32,7 @@ def needs(found, reason):
 
 
 def downloaded(name):
-    path = ROOT / "assets" / "downloaded" / name
+    path = DOWNLOADED / name
     needs(path.exists(), f"needs assets/downloaded/{name}; see docs/project.md")
     return path
 

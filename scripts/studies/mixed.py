@@ -65,11 +65,11 @@ def on_nusax(part: str = "report") -> Table | None:
 
 
 def lemmas_with_auto(*uses: str) -> Table | None:
-    datasets = [d for d in select(*uses or [REPORT]) if d.present and _is_running_text(d)]
+    datasets = [d for d in select(*uses or [REPORT]) if d.present and is_running_text(d)]
     texts = [(dataset.name, dataset.language, dataset.read()) for dataset in datasets]
     first = {language: gold for _, language, gold in reversed(texts)}
     if "id" in first and "jv" in first:
-        texts.append(("Indonesian and Javanese, spliced", "id", _spliced(first["id"], first["jv"])))
+        texts.append(("Indonesian and Javanese, spliced", "id", spliced(first["id"], first["jv"])))
     rows = []
     for name, language, gold in texts:
         mixed = AUTO if get_profile(language) in get_profiles(AUTO) else f"{language},jv"
@@ -86,11 +86,11 @@ def lemmas_with_auto(*uses: str) -> Table | None:
     return Table("Lemmas in mixed text", header, rows, note) if rows else None
 
 
-def _is_running_text(dataset: Dataset) -> bool:
+def is_running_text(dataset: Dataset) -> bool:
     gold = dataset.read()
     return sum(map(len, gold)) >= _SHORTEST_SENTENCE * len(gold)
 
 
-def _spliced(first: Gold, second: Gold) -> Gold:
+def spliced(first: Gold, second: Gold) -> Gold:
     pairs = (pair[::step] for pair, step in zip(zip(first, second, strict=False), cycle((1, -1))))
     return [head[: len(head) // 2] + tail[len(tail) // 2 :] for head, tail in pairs]

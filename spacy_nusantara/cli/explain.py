@@ -25,7 +25,9 @@ def run(options: argparse.Namespace) -> None:
     lemmatizer = make_lemmatizer(options)
     tokens = [token for text in options.words for token in analyse_text(lemmatizer, text)]
     if options.json:
-        records = [token.to_dict() | {"family": _family(lemmatizer, token)} for token in tokens]
+        records = [
+            t.to_dict() | {"why": t.reason, "family": _family(lemmatizer, t)} for t in tokens
+        ]
         write_text(None, json.dumps(records, ensure_ascii=False) + "\n")
         return
     blocks = []
@@ -36,7 +38,12 @@ def run(options: argparse.Namespace) -> None:
             numbers = [f"{c.score:.2f}", f"{c.dice:.2f}"]
             rows.append([c.root, *numbers, c.status, " ".join(c.morphemes), " > ".join(c.path)])
         meaning = f" ({', '.join(glosses)})" if glosses else ""
-        blocks.append(f"{token.text} → {token.lemma}{meaning}\n{columns(rows, '  ')}")
+        blocks.append(
+            f"{token.text} → {token.lemma}{meaning}\n  language: {token.language or 'none'}\n"
+        )
+        if token.features:
+            blocks[-1] += f"  features: {token.features}\n"
+        blocks[-1] += f"  why: {token.reason}\n{columns(rows, '  ')}"
         if family := _family(lemmatizer, token):
             more = len(family) - _FAMILY_SHOWN
             shown = ", ".join(family[:_FAMILY_SHOWN]) + f" and {more} more" * (more > 0)

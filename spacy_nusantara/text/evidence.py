@@ -17,6 +17,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
 from importlib.resources import files
+from operator import itemgetter
 from zlib import crc32
 
 from ..morphology.spelling import clean, without_accents
@@ -32,6 +33,7 @@ _RUN = 4
 _DIGITS = bytes.maketrans(b"0123456789abcdef", bytes(range(16)))
 _DOUBLED = re.compile(r"""(\w{2,}?)(?:[2²"]|-\1)""").sub
 _STRETCHED = re.compile(r"(.)\1\1+").sub
+_ONCE = itemgetter(1)
 
 #: One cost for each of `Evidence.varieties`.
 Costs = bytes
@@ -39,8 +41,8 @@ Costs = bytes
 
 def plain(text: str) -> str:
     """A word as the model counts it: without capitals, accents, stretched letters or doubling."""
-    word = without_accents(clean(text).lower())
-    return _STRETCHED(r"\1", word if word.isalpha() else _DOUBLED(r"\1", word))
+    word = text.lower() if text.isascii() else without_accents(clean(text).lower())
+    return _STRETCHED(_ONCE, word if word.isalpha() else _DOUBLED(_ONCE, word))
 
 
 def word_hash(word: str) -> int:
@@ -65,10 +67,14 @@ class Evidence:
 
     def of(self, text: str) -> Costs:
         word = plain(text)
+        return self.of_word(word) or self.of_letters(word)
+
+    def of_word(self, word: str) -> Costs:
+        """Empty for a word that has no row."""
         wanted, size = word_hash(word), len(self.varieties)
         row = bisect_left(self.hashes, wanted)
         if row == len(self.hashes) or self.hashes[row] != wanted:
-            return self.of_letters(word)
+            return b""
         width = (size + 1) // 2
         return self.listed[row * width : (row + 1) * width].hex().encode().translate(_DIGITS)[:size]
 

@@ -17,6 +17,7 @@ from .word import CAPITALISED, LOWER, Word, is_word
 _MOST_IF_SLANG, _MOST_IF_OWN = 5, 2
 #: How much less any other word of a regional text costs as Indonesian.
 _LIKELY_LOAN = 2
+_NEVER = float("inf")
 _NOT_KNOWN = (UNKNOWN, GUESSED)
 _AS_SPELT = (ROOT, DERIVED, NAME)
 _SUGGESTS = attrgetter("traits.suggests")
@@ -32,13 +33,20 @@ class Guests:
 
     def may_matter(self, words: Sequence[Analysed], doubtful: Sequence[int]) -> bool:
         """Whether another language could change a lemma. Most lines need no more than this."""
-        awaited, is_open = self._languages.awaited, False
+        awaited, entry = self._languages.awaited, self._languages.entry
+        # A root is the same in every language.
+        is_open, least = False, _NEVER
         for i in doubtful:
             traits = words[i].traits
-            if traits.suggests in awaited:
-                return True
-            is_open = is_open or traits.yields
-        return is_open and any(map(_SUGGESTS, words))
+            if traits.yields:
+                is_open = True
+            if traits.suggests in awaited and traits.status != ROOT:
+                least = min(least, entry.get(traits.suggests, 0))
+        if is_open:
+            return any(map(_SUGGESTS, words))
+        return least < _NEVER and least <= sum(
+            [word.traits.lead for word in words if word.traits.suggests in awaited]
+        )
 
     def read(self, words: Sequence[Analysed]) -> list[Analysed]:
         """Each word as its own language usually reads it."""
@@ -78,7 +86,15 @@ class Guests:
         served = (code for code in self._languages.served if code in prices and code != own)
         for code in sorted(served, key=prices.__getitem__):
             is_likelier = prices[own] - prices[code] >= CLEAR_LEAD
-            if not (is_likelier or code in labels or code == self._languages.main):
+            is_worth_asking = prices[own] - prices[code] >= max(
+                CLEAR_LEAD, self._languages.entry[code]
+            )
+            if not (
+                is_worth_asking
+                or code == label
+                or (code in labels and prices[code] <= prices[own])
+                or code == self._languages.main
+            ):
                 continue
             other = self._reader(code).words[text]
             status, solid = other.traits.status, other.traits.solid

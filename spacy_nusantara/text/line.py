@@ -3,7 +3,6 @@
 Nothing is judged until a doubtful token asks.
 """
 
-from bisect import bisect_left
 from collections import Counter
 from collections.abc import Sequence
 
@@ -50,31 +49,36 @@ _TELLING = 3
 class Line:
     """`words` are the tokens as they are usually read. White space is not among them."""
 
-    __slots__ = ("_register", "_sentences", "_stops", "_words")
+    __slots__ = ("_habit", "_register", "_sentence", "_shapes", "_words")
 
     def __init__(self, words: Sequence[Word]) -> None:
         self._words = words
+        self._shapes = [word.traits.shape for word in words]
         self._register: str | None = None
-        self._stops: list[int] | None = None
-        self._sentences: dict[int, str] = {}
+        #: The places of the sentence that was last asked about, and what its capitals say.
+        self._sentence, self._habit = range(0), ""
 
     def register(self, i: int, wanted: str, classes: WordClasses) -> str:
         """For a token that is read otherwise in the `wanted` register."""
-        if classes.literal_beside and self.is_literal(i, classes):
+        register = self._register or self._judged_register()
+        holds = register == wanted or (register == EDITED and wanted == FORMAL)
+        would_be_slang = holds == (wanted == INFORMAL)
+        if would_be_slang and self.is_literal(i, classes):
             return LITERAL
-        if self._register is None:
-            self._register = self.judge_register()
-        holds = self._register == wanted or (self._register, wanted) == (EDITED, FORMAL)
         return wanted if holds else ""
 
+    def _judged_register(self) -> str:
+        if self._register is None:
+            self._register = self.judge_register()
+        return self._register
+
     def judge_register(self) -> str:
-        words = self._words
+        words, shapes = self._words, self._shapes
         if sum([word.traits.informal for word in words]) * _TOKENS_PER_SLANG >= len(words):
             return INFORMAL
-        if sum([word.traits.shape in LETTERS for word in words]) < _WORDS_OF_FORMAL:
+        if sum(map(shapes.count, LETTERS)) < _WORDS_OF_FORMAL:
             return ""
-        is_edited = words[0].traits.shape in CAPITALISED and words[-1].text in (".", "?")
-        return EDITED if is_edited else FORMAL
+        return EDITED if shapes[0] in CAPITALISED and words[-1].text in (".", "?") else FORMAL
 
     def is_literal(self, i: int, classes: WordClasses) -> bool:
         """Whether a neighbour shows that the word is no slang: *anak sma*, *km 12*."""
@@ -95,42 +99,43 @@ class Line:
 
     def capital(self, i: int, classes: WordClasses) -> str:
         """What the capital of this token says. It says "name" only where capitals are scarce."""
-        is_first = self.is_first(i)
-        if is_first and self._words[i].traits.shape == TITLE:
-            return ""
-        habit = self._habit_at(i)
-        if habit != STANDS_OUT:
-            return habit
-        if is_first:
-            return ""
         traits = self._words[i].traits
+        is_first = not (i and self._shapes[i - 1] in LETTERS) and self.is_first(i)
+        if is_first and traits.shape == TITLE:
+            return ""
+        if i not in self._sentence:
+            self._judge_sentence(i)
+        if is_first or self._habit != STANDS_OUT:
+            return "" if self._habit == STANDS_OUT else self._habit
         # A name stays one, unless slang makes its capital doubtful.
-        is_open = traits.status != NAME or (
-            traits.changes_in and self.register(i, INFORMAL, classes)
-        )
-        return IN_NAME if is_open and self.is_in_name(i, classes) else STANDS_OUT
+        if traits.status == NAME and not (
+            traits.changes_in and self._judged_register() == INFORMAL
+        ):
+            return STANDS_OUT
+        return IN_NAME if self.is_in_name(i, classes) else STANDS_OUT
 
     def is_first(self, i: int) -> bool:
         """Whether it starts a sentence or a quotation."""
-        words = self._words
-        if i and words[i - 1].traits.shape == OPENER:
+        shapes = self._shapes
+        if i and shapes[i - 1] == OPENER:
             return True
         for j in range(i - 1, -1, -1):
-            shape = words[j].traits.shape
-            if shape in LETTERS or shape == FULL_STOP:
-                return shape == FULL_STOP
+            if shapes[j] in LETTERS or shapes[j] == FULL_STOP:
+                return shapes[j] == FULL_STOP
         return True
 
-    def _habit_at(self, i: int) -> str:
-        words = self._words
-        if self._stops is None:
-            self._stops = [j for j, word in enumerate(words) if word.traits.shape == FULL_STOP]
-        number = bisect_left(self._stops, i)
-        if number not in self._sentences:
-            start = self._stops[number - 1] + 1 if number else 0
-            end = self._stops[number] + 1 if number < len(self._stops) else len(words)
-            self._sentences[number] = habit_of_capitals(words[start:end])
-        return self._sentences[number]
+    def _judge_sentence(self, i: int) -> None:
+        """Tokens ask in order, so each sentence is judged once."""
+        shapes, sentence = self._shapes, self._sentence
+        while i >= sentence.stop:
+            try:
+                sentence = range(sentence.stop, shapes.index(FULL_STOP, sentence.stop) + 1)
+            except ValueError:
+                sentence = range(sentence.stop, len(shapes))
+        own = slice(sentence.start, sentence.stop)
+        is_mostly_lower = 2 * shapes[own].count(LOWER) > len(sentence) + 1
+        self._sentence = sentence
+        self._habit = STANDS_OUT if is_mostly_lower else habit_of_capitals(self._words[own])
 
     def is_in_name(self, i: int, classes: WordClasses) -> bool:
         """A run of capitalised words is one name, and so is one after a title: *pak Agung*."""
@@ -169,7 +174,7 @@ def habit_of_capitals(sentence: Sequence[Word]) -> str:
     capitalised = [word for word in words[1:] if word.shape != LOWER]
     if 2 * len(capitalised) < len(words) - 1:
         return STANDS_OUT
-    lower = sum(w.shape == LOWER and w.naming != MINOR and not w.informal for w in words[1:])
+    lower = sum(w.shape == LOWER and w.naming != MINOR and not w.informal for w in words)
     count = Counter(word.naming for word in capitalised)
     telling = count[MINOR] + count[NO_NAME]
     upper = sum(word.shape == UPPER for word in words)

@@ -10,7 +10,7 @@ from ..morphology.family import Families
 from ..morphology.features import Features
 from ..morphology.levels import Levels
 from ..morphology.reading import Reading
-from ..morphology.result import NAME, NONWORD, Candidate
+from ..morphology.result import NAME, NONWORD, ROOT, Candidate
 from .cache import Cache
 from .chooser import Chooser
 from .lists import WordLists
@@ -87,7 +87,7 @@ class Reader:
             or traits.shape in CAPITALISED
             or traits.looks_back
             or traits.yields
-            or traits.suggests in self._awaited
+            or (traits.suggests in self._awaited and traits.status != ROOT)
         )
         code = self.profile.code
         return Analysed(

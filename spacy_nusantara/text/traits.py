@@ -7,6 +7,7 @@ from ..morphology.lexicon import BORROWED, EVERYDAY
 from ..morphology.reading import Reading
 from ..morphology.result import NONWORD
 from .chooser import Choice, Chooser
+from .evidence import plain
 from .situation import EDITED, FORMAL, INFORMAL, STANDS_OUT, Situation
 from .varieties import CLEAR_LEAD, Judge
 from .word import LIKELY_NAME, LOWER, Traits, shape_of
@@ -32,9 +33,12 @@ class Describer:
             ambiguous = len(choice.parses) > 1
             return _shared(shape, choice.status, naming, ambiguous=ambiguous, looks_back=is_unit)
         word, best, is_name = choice.word, choice.readings[0], bool(choice.parses)
-        costs = self._judge.evidence.of(word)
-        rival, lead = self._judge.rival(costs)
-        solid = self._is_solid(word, best)
+        solid, evidence, counted = self._is_solid(word, best), self._judge.evidence, plain(word)
+        # The letters of a name, or of a word that the lexicon vouches for, add nothing.
+        costs = evidence.of_word(counted) or (
+            b"" if solid or is_name else evidence.of_letters(counted)
+        )
+        rival, lead = self._judge.rival(costs) if costs else ("", 0)
         ambiguous = is_name or any(other.key != best.key for other in choice.readings)
         changes_in = self._changes_in(text, situation, choice)
         by_class = ambiguous and shape == LOWER and not (is_name or changes_in or best.respelled)
@@ -45,8 +49,9 @@ class Describer:
             self._chooser.names.naming(word, best),
             solid,
             ambiguous,
-            self._judge.is_informal(costs) and not may_be_name,
+            bool(costs) and not may_be_name and self._judge.is_informal(costs),
             rival if lead >= CLEAR_LEAD else "",
+            lead if lead >= CLEAR_LEAD else 0,
             self._yields(word, best, solid, lead),
             changes_in,
             is_unit or (by_class and self._chooser.turns_on_word_class(choice.readings)),

@@ -5,6 +5,7 @@ decide. All costs are in bits; see ``evidence.py``.
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from math import log2
+from operator import itemgetter
 
 from ..languages import AUTO, get_profile, get_profiles, profiles
 from .evidence import ENGLISH, FORMAL, INFORMAL, OTHER, Costs, load_evidence
@@ -14,8 +15,9 @@ from .tokens import LONGEST_WORD, is_word, token_pattern
 CLEAR_LEAD = 4
 #: The same for informal against formal Indonesian.
 INFORMAL_LEAD = 4
-#: What it costs to assume one more language in a line.
-_EXPECTED, _UNEXPECTED, _NONE_OF_OURS = 3, 7, 12
+#: What it costs to assume one more language in a line. An unexpected one with a million speakers
+#: costs this, and a larger one less.
+_EXPECTED, _UNEXPECTED, _NONE_OF_OURS = 3, 10, 12
 #: What it costs to change language between two words.
 _SWITCH = 2.5
 #: How much a language's share of the line counts, at each word.
@@ -35,11 +37,9 @@ class Judge:
         names = self.evidence.varieties
         self._own = columns_of(language)
         self._registers = names.index(FORMAL), names.index(INFORMAL)
-        self._others = [
-            (column, "id" if name in (FORMAL, INFORMAL) else name)
-            for column, name in enumerate(names)
-            if column not in self._own and name != "ms"
-        ]
+        others = [i for i, name in enumerate(names) if i not in self._own and name != "ms"]
+        self._of_others = itemgetter(*others)
+        self._others = ["id" if names[i] in (FORMAL, INFORMAL) else names[i] for i in others]
 
     def is_informal(self, costs: Costs) -> bool:
         formal, informal = self._registers
@@ -47,8 +47,9 @@ class Judge:
 
     def rival(self, costs: Costs) -> tuple[str, int]:
         """The likeliest other language, and how far it leads."""
-        column, language = min(self._others, key=lambda other: costs[other[0]])
-        return language, min((costs[own] for own in self._own), default=0) - costs[column]
+        others = self._of_others(costs)
+        least, own = min(others), min([costs[i] for i in self._own] or [0])
+        return self._others[others.index(least)], own - least
 
 
 def columns_of(language: str) -> list[int]:
@@ -74,16 +75,24 @@ class Languages:
         #: What a word may suggest that is worth a reader of its own.
         others = {*load_evidence().varieties, "id"} - {ENGLISH}
         self.awaited = frozenset(others if len(self.served) > 1 else ())
-        self._entry = dict.fromkeys([*self.served, ENGLISH], _EXPECTED)
+        #: What it costs to assume each language in a line.
+        self.entry: dict[str, float] = dict.fromkeys([*self.served, ENGLISH], _EXPECTED)
         if spec in (AUTO, "id"):
-            regional = (profile.code for profile in get_profiles(AUTO)[1:])
-            self._entry |= dict.fromkeys(regional, _UNEXPECTED) | {OTHER: _NONE_OF_OURS}
-        self._columns = {code: found for code in self._entry if (found := columns_of(code))}
+            regional = get_profiles(AUTO)[1:]
+            self.entry |= {p.code: _UNEXPECTED - log2(p.speakers) for p in regional}
+            self.entry[OTHER] = _NONE_OF_OURS
+        columns = {code: found for code in self.entry if (found := columns_of(code))}
+        columns = columns if self.main in columns else {}
+        self._first = [(code, found[0]) for code, found in columns.items()]
+        self._more = [(code, i) for code, found in columns.items() for i in found[1:]]
 
     def prices(self, costs: Costs) -> dict[str, int]:
-        if self.main not in self._columns:
-            return {self.main: 0}
-        return {code: min([costs[i] for i in own]) for code, own in self._columns.items()}
+        """A language costs what its likeliest variety does."""
+        prices = {code: costs[i] for code, i in self._first}
+        for code, i in self._more:
+            if costs[i] < prices[code]:
+                prices[code] = costs[i]
+        return prices or {self.main: 0}
 
     def label(self, words: Sequence[Prices | None]) -> list[str]:
         """Each word's language. None is a token with no evidence, which joins its neighbours."""
@@ -102,18 +111,12 @@ class Languages:
         """Each language's share of the line. One joins the mix if it saves more than it costs."""
         main = self.main
         best = [prices[main] for prices in words]
-        suggested = {
-            code: [each[code] for each in words]
-            for code in dict.fromkeys(
-                min(prices, key=prices.__getitem__)
-                for prices in words
-                if prices[main] >= CLEAR_LEAD
-            )
-            if code != main
-        }
+        cheapest = (min(each, key=each.__getitem__) for each in words if each[main] >= CLEAR_LEAD)
+        suggested = {code: [each[code] for each in words] for code in dict.fromkeys(cheapest)}
+        suggested.pop(main, None)
         mix = [main]
         while suggested:
-            totals = {c: sum(map(min, best, own)) + self._entry[c] for c, own in suggested.items()}
+            totals = {c: sum(map(min, best, own)) + self.entry[c] for c, own in suggested.items()}
             code = min(totals, key=totals.__getitem__)
             if totals[code] >= sum(best):
                 break

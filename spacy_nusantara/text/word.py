@@ -42,8 +42,9 @@ class Traits:
 
     # What the model of varieties says.
     informal: bool = False
-    #: Another language in which the word is far likelier.
+    #: Another language in which the word is far likelier, and by how many bits.
     suggests: str = ""
+    lead: int = 0
 
     # What could change its reading.
     #: Whether it is better left alone if it turns out to be of another language.
