@@ -31,6 +31,7 @@ def survey(arguments: list[str]) -> dict[str, Any]:
     parser = argparse.ArgumentParser()
     add_input_flags(parser)
     add_reading_flags(parser)
+    parser.set_defaults(language=AUTO)
     inputs = Inputs.from_flags(parser.parse_args(arguments))
     path, reading = inputs.paths[0], inputs.reading
     found: dict[str, Any] = {"sheets": [], "sheet": reading.sheet}

@@ -133,7 +133,7 @@ def test_the_chart_and_a_family(page):
     expect(page.locator("#chart tr")).to_have_text(["ajar2", "tulis1"])
     long, short = (bar.bounding_box()["width"] for bar in page.locator(".bar").all())
     assert long == pytest.approx(2 * short, abs=1)
-    page.locator("summary").last.click()
+    page.locator("#results summary").last.click()
     expect(page.locator(".family")).to_contain_text("Derived words: menulis, penulis")
 
 
