@@ -54,3 +54,9 @@ def test_the_caller_says_which_language_is_meant(tmp_path, word, column):
 def test_a_usual_name_stands_if_no_column_is_in_the_language(tmp_path):
     path = save(tmp_path, note=INDONESIAN, text=ENGLISH)
     assert open_source(path, ReadOptions(in_language=lambda _: 0.1)).column == "text"
+
+
+def test_a_close_translation_is_not_the_raw_version(tmp_path):
+    minangkabau = ["Amal tu bagantuang pado niaiknyo.", "Manuntuik ilmu itu wajib."]
+    path = save(tmp_path, a=INDONESIAN, b=minangkabau)
+    assert chosen(path, in_language=lambda texts: 0.9 if texts == minangkabau else 0.5) == "b"

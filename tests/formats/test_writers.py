@@ -32,3 +32,18 @@ def test_no_token_breaks_the_ten_columns_of_conllu(cli, space):
     )
     assert {len(fields) for fields in words} == {10}
     assert "kue enak" in " ".join(fields[1] for fields in words)
+
+
+def test_conllu_has_features(cli):
+    words = conllu_words(cli("lemmatize", "Buku itu tidak dibaca.", "--to", "conllu"))
+    assert [fields[5] for fields in words] == ["_", "_", "Polarity=Neg", "Voice=Pass", "_"]
+
+
+def test_each_word_shows_its_language(cli):
+    arguments = "lemmatize", "-l", "id,jv", "Saya sudah membelinya, nanging dheweke ora gelem"
+    expected = ["id", "id", "id", "", "jv", "jv", "jv", "jv"]
+    tokens = json.loads(cli(*arguments, "--to", "jsonl").out)["tokens"]
+    assert [token["language"] for token in tokens] == expected
+    words = conllu_words(cli(*arguments, "--to", "conllu"))
+    misc = [dict(item.split("=") for item in fields[9].split("|")) for fields in words]
+    assert [attributes.get("Lang", "") for attributes in misc] == expected

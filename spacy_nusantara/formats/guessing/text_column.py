@@ -26,8 +26,11 @@ _SHARED = 0.5
 _RUNNING, _LABEL = 3, 1
 #: A column with this share of its words in the language is written in it.
 _IN_LANGUAGE = 0.4
-#: A column with less of the language than this, for each part that the best has, is foreign.
-_FOREIGN = 0.15
+#: A column with less than this part of the best one's share is foreign, whatever its name.
+#: Text in a related language has more.
+_FOREIGN = 0.08
+#: The characters of a cell that tell its language.
+_ENOUGH_TEXT = 300
 _RAW_MARKS = re.compile(r"[^a-z\s]").findall
 _LETTERS = re.compile(r"[^\W\d_]").findall
 
@@ -141,7 +144,8 @@ def text_column(
         for c in versions
         if _filled(c) >= _ALIKE * _filled(best) and _size(c) >= _SHARED * _size(best)
     ]
-    chosen = max(full, key=lambda column: column.rawness)
+    # A translation into a related language passes for a version too.
+    chosen = max(full, key=lambda c: (c.rawness, fits.get(c.index, 1) >= _ALIKE))
     name = f"{chosen.name[:40]!r}" if chosen.name else f"column {chosen.index + 1}"
     warn(path, None, f"the text is taken from {name}. --column chooses another.")
     return chosen.index
@@ -151,7 +155,10 @@ def _language_fits(columns: list[_Column], in_language: InLanguage) -> dict[int,
     """A factor for each column's weight: 1 for the one most in the language, 0 if foreign."""
     if len(columns) < 2:
         return {}
-    shares = {c.index: in_language(list(map(" ".join, c.words))) for c in columns}
+    shares = {
+        column.index: in_language([as_text(cell)[:_ENOUGH_TEXT] for cell in column.cells])
+        for column in columns
+    }
     most = max(shares.values())
     if most < _IN_LANGUAGE:
         return {}
