@@ -5,6 +5,7 @@ from collections import deque
 from time import perf_counter
 
 import spacy
+from spacy.language import Language
 from spacy.tokens import DocBin
 
 import spacy_nusantara
@@ -12,7 +13,7 @@ import spacy_nusantara
 from . import texts
 
 
-def _pipeline(way: str) -> spacy.Language:
+def _pipeline(way: str) -> Language:
     """Our component makes every message of its process cheaper, so "empty" never makes one."""
     if way == "empty":
         tokenizer = {"@tokenizers": "spacy_nusantara.Tokenizer.v1"}

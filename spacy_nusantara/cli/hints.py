@@ -15,6 +15,8 @@ _ENTRIES_READ = 200
 _TELLING, _FEWEST_ENTRIES = 0.25, 3
 #: The language of a file is judged on its first words, if it has enough of them.
 _WORDS_READ, _FEWEST_WORDS = 2_000, 50
+#: Judging every one of thousands of short files would take longer than lemmatizing them.
+_FILES_READ = 20
 #: A regional text is full of Indonesian, so its own language may have under half of the words.
 _MOSTLY = 0.4
 
@@ -23,12 +25,12 @@ class LanguageCheck:
     """Warns once of a file that is mostly in another language than the one named."""
 
     def __init__(self, language: str) -> None:
-        self._language, self._has_warned = language, False
+        self._language, self._files_left = language, _FILES_READ
 
     def passing(self, records: Iterable[Record], path: FilePath) -> Iterator[Record]:
         """The records, none of which is held back."""
         sample: list[str] = []
-        words = _WORDS_READ if self._has_warned else 0
+        words = 0 if self._files_left else _WORDS_READ
         for record in records:
             if words < _WORDS_READ:
                 start = joined(record.text).split(maxsplit=_WORDS_READ)[:_WORDS_READ]
@@ -41,10 +43,10 @@ class LanguageCheck:
             self._check(sample, path)
 
     def _check(self, texts: list[str], path: FilePath) -> None:
-        shares = language_shares(texts)
-        code, share = next(iter(shares.items()), ("", 0))
+        self._files_left -= 1
+        code, share = next(iter(language_shares(texts).items()), ("", 0))
         if code in profiles() and code not in _told_as(self._language) and share >= _MOSTLY:
-            self._has_warned = True
+            self._files_left = 0
             problem = f"seems to be mostly {profiles()[code].name}, but -l is {self._language}."
             warn(path, None, f"{problem} Use -l {code}, or -l auto for mixed text.")
 

@@ -82,23 +82,24 @@ def make_lemmatizer(options: argparse.Namespace) -> Lemmatizer:
     return lemmatizer
 
 
-def words_or_file(argument: str | None) -> Path | list[str] | None:
+def words_or_file(argument: str | None, phrases: bool = False) -> Path | list[str] | None:
     if argument is None:
         return None
     if is_path(argument) or "/" in argument or "\\" in argument:
         return Path(argument)
-    return argument.replace(",", " ").split()
+    words = argument.split(",") if phrases else argument.replace(",", " ").split()
+    return list(filter(None, map(str.strip, words)))
 
 
 def _word_list(name: str, argument: str | None) -> Path | list[str] | None:
     if name in _TYPED_LISTS:
-        return words_or_file(argument)
+        return words_or_file(argument, phrases=name != "protected")
     return Path(argument) if argument else None
 
 
-def word_list_files(options: argparse.Namespace) -> list[Path]:
+def word_list_files(options: argparse.Namespace) -> list[str]:
     lists = (_word_list(name, getattr(options, name)) for name in LIST_OPTIONS)
-    return [words for words in lists if isinstance(words, Path)]
+    return [str(words) for words in lists if isinstance(words, Path)]
 
 
 def columns(rows: list[list[str]], indent: str = "") -> str:

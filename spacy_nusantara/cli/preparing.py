@@ -38,8 +38,8 @@ def make_preparer(options: argparse.Namespace) -> Preparer:
     )
 
 
-def stop_word_files(options: argparse.Namespace) -> list[Path]:
-    return [words for words in _lists(options).values() if isinstance(words, Path)]
+def stop_word_files(options: argparse.Namespace) -> list[str]:
+    return [str(words) for words in _lists(options).values() if isinstance(words, Path)]
 
 
 def _lists(options: argparse.Namespace) -> dict[str, Any]:

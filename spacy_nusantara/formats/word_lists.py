@@ -96,7 +96,7 @@ def _column_of_words(table: Table, forms: bool) -> list[tuple[int, str]]:
     named = map(table.column, (*order, _LIST_LABELS, SLANG_LABELS if forms else STANDARD_LABELS))
     column = next((column for column in named if column is not None), None)
     if column is None:
-        column = _skip_numbering(table)
+        column = _skip_numbering(table, 1)
         widest = max((filled_width(row.cells) for row in table.sample), default=0)
         is_row_of_words = len(table.sample) == 1 or (forms and widest > column + 2)
         if is_row_of_words and not table.header:
@@ -118,11 +118,12 @@ def _bare(text: str, whole: bool = False) -> str:
     return match[1].strip() if match and not (whole and text[0] in match[1]) else text
 
 
-def _skip_numbering(table: Table) -> int:
+def _skip_numbering(table: Table, needed: int) -> int:
     """The first column that does not number the rows. A row above the numbers is a header."""
     column = 0
     rows = [row.cells for row in table.sample if filled_width(row.cells) > 1]
-    while rows and all(_is_row_number(_cell(cells, column)) for cells in rows[1:] or rows):
+    spare = max(map(filled_width, rows), default=0) - needed
+    while column < spare and all(_is_row_number(_cell(row, column)) for row in rows[1:] or rows):
         if not table.header and not _is_row_number(_cell(rows[0], column)):
             table.start_at(table.titles, has_header=True)
         column += 1
@@ -234,10 +235,11 @@ def _pairs(table: Table, may_be_empty: bool = False) -> Iterator[Pair]:
     if table.header:
         columns = (*_pair_columns(table), table.column(CATEGORY_LABELS))
         if None in columns[:2]:
-            problem = 'the header needs a column "form" and a column "lemma".'
+            names = ("slang", "formal") if may_be_empty else ("form", "lemma")
+            problem = 'the header needs a column "{}" and a column "{}".'.format(*names)
             raise InputError.at(path, None, problem)
     else:
-        first = _skip_numbering(table)
+        first = _skip_numbering(table, 2)
         columns = (first, first + 1, first + 2)
         # One name is enough to say that the standard spelling comes first.
         if table.column(STANDARD_LABELS) == first or table.column(SLANG_LABELS) == first + 1:

@@ -121,7 +121,8 @@ class Preparer:
     def steps(self, text: str | list[str]) -> dict[str, Any]:
         """The text after each of the four steps. All are taken, whatever the options."""
         read, clean = self._with_forms
-        typed, standard, content, lemmas = [], [], [], []
+        columns: list[list[str]] = [[] for _ in STEPS]
+        typed, standard, content, lemmas = columns
         for line in _lines(text, clean=True):
             cleaned = clean(read(line))
             left = self._stop_words(cleaned)
@@ -129,8 +130,7 @@ class Preparer:
             standard += self._words(cleaned, _FORM)
             content += self._words(left, _FORM)
             lemmas += self._words(self._negations(left) if self.join_negations else left, _LEMMA)
-        columns = (_like(text, words) for words in (typed, standard, content, lemmas))
-        return dict(zip(STEPS, columns, strict=True))
+        return {step: _like(text, words) for step, words in zip(STEPS, columns, strict=True)}
 
     def is_stop_word(self, word: str | Word, lemma: str | None = None) -> bool:
         """Whether this word is removed. `lemma` is the one that it has in its text."""

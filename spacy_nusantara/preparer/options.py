@@ -24,7 +24,9 @@ def lemmatizer_with(
 ) -> Lemmatizer:
     """`others` are the names that a mistyped one may have been meant for."""
     known = defaults(Lemmatizer)
-    given = {_NEGATED.get(k, k): not v if k in _NEGATED else v for k, v in options.items()}
+    given: dict[str, Any] = {
+        _NEGATED.get(k, k): not v if k in _NEGATED else v for k, v in options.items()
+    }
     for name in given:
         if name not in known:
             choices = [*others, *known]
@@ -32,7 +34,7 @@ def lemmatizer_with(
             raise TypeError(f"Unknown option: {name!r}.{meant} Choose from: {', '.join(choices)}.")
     if isinstance(lemmatizer, Lemmatizer):
         return lemmatizer.replace(**given) if given else lemmatizer
-    return Lemmatizer(**{"language": lemmatizer} | given)
+    return Lemmatizer(given.pop("language", lemmatizer), **given)
 
 
 def read_stop_words(words: Any, languages: Sequence[str]) -> Any:

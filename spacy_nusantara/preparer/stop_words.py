@@ -86,7 +86,8 @@ class StopWords:
         self._vocabularies, self._users = vocabularies, users
         self._main = StopList(vocabularies.main, users)
         self._lists = {vocabularies.main: self._main}
-        self._laughter_goes = self._main.lists(_LAUGH)
+        is_ours = users.replacement is None and _LAUGH not in users.spared
+        self._laughter_goes = is_ours or self._main.lists(_LAUGH)
         _warn_of_kept(self._main.refused)
 
     def __call__(self, tokens: list[Token]) -> list[Token]:

@@ -180,3 +180,7 @@ def test_no_list_is_read_as_nothing_in_silence(tmp_path, read, name, content):
 def test_json_that_holds_no_pairs_is_refused(tmp_path, content, message):
     with pytest.raises(InputError, match=message):
         read_word_pairs(save(tmp_path, "a.json", content))
+
+
+def test_a_number_may_be_slang(tmp_path):
+    assert read_slang(save(tmp_path, "a.csv", "gw,saya\n4,untuk")) == {"gw": "saya", "4": "untuk"}
