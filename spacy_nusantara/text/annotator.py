@@ -38,8 +38,9 @@ class Annotator:
         self.tokens = tokens_of(settings.language)
         self.main = self.reader(self._languages.main)
         self.main.load()
-        # The papers' algorithms know one language.
-        self._guests = Guests(self._languages, self.reader) if settings.mode == "ranked" else None
+        # The papers' algorithms know one language, and so does a lexicon of the user's.
+        is_mixed = settings.mode == "ranked" and lists.replacement is None
+        self._guests = Guests(self._languages, self.reader) if is_mixed else None
         self._own_words = OwnWords(lists, self) if lists.has_own_words else None
         #: Words out of context.
         self.alone = Cache(self._alone, CACHE_SIZE)

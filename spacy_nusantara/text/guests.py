@@ -57,7 +57,8 @@ class Guests:
             if label == main and word.traits.status not in _NOT_KNOWN:
                 continue
             if label not in self._languages.served:
-                if prices and word.traits.yields and prices[label] < prices[main]:
+                is_likelier = prices and word.traits.yields and prices[label] < prices[main]
+                if is_likelier and (not word.traits.solid or _has_own_word(words, label)):
                     read[i] = word.within(word.situation._replace(guest=True))
             elif is_word(word):
                 is_inside = labels[max(i - 1, 0) : i + 2] == [label] * 3
@@ -138,3 +139,8 @@ class Guests:
         elif "id" in prices and word.traits.status != NAME:
             prices["id"] -= _LIKELY_LOAN
         return prices
+
+
+def _has_own_word(words: Sequence[Word], language: str) -> bool:
+    """Slang is shared, so *sambel* and *seger* alone do not make a line Javanese."""
+    return any(word.traits.suggests == language and not word.traits.solid for word in words)

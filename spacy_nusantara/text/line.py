@@ -172,7 +172,7 @@ def habit_of_capitals(sentence: Sequence[Word]) -> str:
     """What a capital inside this sentence says: it stands out, it is shouting, or nothing."""
     words = [word.traits for word in sentence if word.traits.shape in LETTERS]
     capitalised = [word for word in words[1:] if word.shape != LOWER]
-    if 2 * len(capitalised) < len(words) - 1:
+    if words[0].shape == LOWER or 2 * len(capitalised) < len(words) - 1:
         return STANDS_OUT
     lower = sum(w.shape == LOWER and w.naming != MINOR and not w.informal for w in words)
     count = Counter(word.naming for word in capitalised)
@@ -184,7 +184,7 @@ def habit_of_capitals(sentence: Sequence[Word]) -> str:
     if count[NAME_OR_WORD] + _TELLING * telling < max(1, _CAPITALS_PER_LOWER * lower):
         return STANDS_OUT
     # *Hadir Agus Darmawan, Sri Lestari, dan Dewi Melani.* A headline has no full stop.
-    is_like_list = lower or count[LIKELY_NAME] >= count[NAME_OR_WORD]
+    is_like_list = lower or 2 * count[LIKELY_NAME] >= count[NAME_OR_WORD]
     if is_like_list and not telling and sentence[-1].text == ".":
         return STANDS_OUT
     return SHOUTED if is_shouted else ""

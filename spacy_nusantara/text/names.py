@@ -54,6 +54,7 @@ CUES: dict[str, tuple[tuple[str, bool], ...]] = {
     ),
     INFORMAL: (
         *_FIRST,
+        ("plain_slang",     A_WORD),
         ("listed_name",     A_NAME),  # gw sama Budi
         ("everyday",        A_WORD),  # yg ini Bagus bgt
         ("capitalised",     A_NAME),
@@ -168,7 +169,14 @@ class Names:
         """Either looks like a slip of some word."""
         if not text.isupper() or (best.entry and not best.respelled):
             return False
-        is_ticker = best.repaired and len(word) <= _LONGEST_ACRONYM and not is_stretched(word)
+        is_rare = best.respelled and self._lexicon.forms.get(word, 0) < _COMMON
+        is_short = len(word) <= _LONGEST_ACRONYM and not (
+            is_stretched(word) or self.negation(text, word, best)
+        )
+        is_ticker = is_short and (
+            best.repaired
+            or (is_rare and self._analyser.grammar.has_vowel(word) and not self._small_lexicon)
+        )
         return is_ticker or bool(_ROMAN_NUMERAL(text))
 
     def unknown_acronym(self, text: str, word: str, best: Reading) -> bool:
@@ -201,10 +209,10 @@ class Names:
 
     def plain_slang(self, text: str, word: str, best: Reading) -> bool:
         """Slang that is like no name: a negation, long, very common, stretched, or vowelless."""
+        if self.negation(text, word, best) and (text.isupper() or word not in self._names):
+            return True
         if not best.respelled or word in self._names:
             return False
-        if self.negation(text, word, best):
-            return True
         if word not in self._lexicon.informal:
             return bool(is_stretched(word)) or "2" in word
         unlike_name = len(word) > _LONGEST_NICKNAME or not self._analyser.grammar.has_vowel(word)

@@ -3,6 +3,7 @@
 from functools import lru_cache
 
 from ..languages.profile import Profile
+from ..morphology.automaton import BARE
 from ..morphology.lexicon import BORROWED, EVERYDAY
 from ..morphology.reading import Reading
 from ..morphology.result import NONWORD
@@ -14,7 +15,7 @@ from .word import LIKELY_NAME, LOWER, Traits, shape_of
 
 #: How far another language must lead before a reading may be given up for it. Slang is shared
 #: between languages, so a listed spelling holds out longer than a guess does.
-_LEAD_OVER_GUESS, _LEAD_OVER_LISTED = 2, CLEAR_LEAD
+_LEAD_OVER_GUESS, _LEAD_OVER_LISTED, _LEAD_OVER_DERIVED = 2, 4, 8
 _shared = lru_cache(maxsize=None)(Traits)
 
 
@@ -71,10 +72,11 @@ class Describer:
             return False
         if word in self._chooser.ambiguous:
             return lead >= _LEAD_OVER_GUESS
-        if best.entry is None or (solid and best.long_root and not best.respelled):
+        if best.entry is None or (best.pattern is BARE and solid and not best.respelled):
             return False
-        is_changed = best.respelled or not best.whole
-        return is_changed and lead >= (_LEAD_OVER_LISTED if solid else _LEAD_OVER_GUESS)
+        if not solid:
+            return lead >= _LEAD_OVER_GUESS
+        return lead >= (_LEAD_OVER_LISTED if best.respelled else _LEAD_OVER_DERIVED)
 
     def _changes_in(self, text: str, situation: Situation, choice: Choice) -> str:
         best, chooser = choice.readings[0], self._chooser

@@ -23,6 +23,21 @@ from spacy_nusantara.text.cache import Cache
         ("Kami bertemu Dr. Bunga dan Kevin D. Mawar.", "kami temu Dr. Bunga dan Kevin D. Mawar."),
         ("Pemerintah Menaikkan Harga di Bekasi", "perintah naik harga di Bekasi"),
         ("DPR Pertanyakan Harga Beras https://t.co/x", "DPR tanya harga beras https://t.co/x"),
+        (
+            "Barang Sudah Diterima, Pengiriman Cepat, Pelayanan Memuaskan.",
+            "barang sudah terima, kirim cepat, layan puas.",
+        ),
+        (
+            "Warga Tolak Penundaan Proyek, minta Bupati Bersikap",
+            "warga tolak tunda proyek, minta bupati sikap",
+        ),
+        ("pelayanan hotel Santika Memuaskan sekali", "layan hotel Santika puas sekali"),
+        (
+            "Menteri Hukum dan Hak Asasi Manusia menolak.",
+            "menteri Hukum dan Hak Asasi Manusia tolak.",
+        ),
+        ("ditulis Budi", "tulis Budi"),
+        ("PASAL XIII DIUBAH", "pasal XIII ubah"),
         ("DILARANG MEMBUANG SAMPAH", "larang buang sampah"),
         ("Anggota DPR itu berbicara.", "anggota DPR itu bicara."),
         (

@@ -11,14 +11,28 @@ from spacy_nusantara.languages import get_profile
 from spacy_nusantara.languages.compiled import load_lexicon
 from spacy_nusantara.running_text import analyse_text
 
-LINES = Path(__file__).with_name("messy.tsv").read_text("utf-8").splitlines()
-CASES = [line.split("\t") for line in LINES if not line.startswith("#")]
+#: We get these wrong. The test fails as soon as one is mended, so that it leaves this list.
+STILL_WRONG = {"menunduh", "nguantuk", "reabilitas", "dewean"}
 
 
-@pytest.mark.parametrize(("kind", "sentence", "word", "lemma"), CASES)
+def cases(name):
+    lines = Path(__file__).with_name(name).read_text("utf-8").splitlines()
+    return [line.split("\t") for line in lines if not line.startswith("#")]
+
+
+@pytest.mark.parametrize(("kind", "sentence", "word", "lemma"), cases("messy.tsv"))
 def test_a_messy_word_in_its_sentence(kind, sentence, word, lemma):
     [found] = [t.lemma for t in analyse_text(shared("id"), sentence) if t.text == word]
     assert found == lemma
+
+
+@pytest.mark.parametrize(("kind", "language", "sentence", "word", "lemmas"), cases("social.tsv"))
+def test_a_word_of_social_media(request, kind, language, sentence, word, lemmas):
+    if word in STILL_WRONG:
+        request.applymarker(pytest.mark.xfail(strict=True))
+    found = {t.lemma for t in analyse_text(shared(language), sentence) if t.text == word}
+    assert len(found) == 1
+    assert found <= set(lemmas.split("|"))
 
 
 @table("""
