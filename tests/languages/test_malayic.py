@@ -74,3 +74,8 @@ def test_the_language_class_and_the_factory(code, factory, text, root):
     nlp.add_pipe(factory)
     stop_word, number, verb = nlp(text)
     assert (stop_word.is_stop, number.like_num, verb.lemma_) == (True, True, root)
+
+
+@table("kadanyaman kada nyaman | kadakawa kada kawa | kadatangan datang | kadalaman dalam")
+def test_banjar_kada_is_split_off_only_where_it_is_a_negation(word, root):
+    assert shared("bjn").lemmatize(word) == root

@@ -120,7 +120,7 @@ SHAPES = (
     Shape("ta- Ca-",       "∅",                 VERB,  "tagaguring < guring", rarity=1),
     Shape("maN- Ca-",      TRANSITIVE,          VERB,  "mambabagi < bagi", rarity=1),
     Shape("di- Ca-",       TRANSITIVE,          VERB,  "dihahadang < hadang", rarity=1),
-    Shape("ka- Ca-",       "-an",               OTHER, "kababanyakan < banyak", rarity=0.5),
+    Shape("ka- Ca-",       "∅ -an",             OTHER, "kababanyakan < banyak, kadaduanya < dua", rarity=0.5),
     Shape("sa- Ca-",       "∅ -an",             OTHER, "sagaganal < ganal", rarity=1),
 
     Shape("maN- pa-",      TRANSITIVE,          VERB,  "mampalihatakan < lihat", rarity=0.5),
