@@ -7,7 +7,7 @@ so all analyses of a word cost two short walks and a lexicon look-up for each pa
 
 import re
 from collections.abc import Callable, Container, Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Any
 
@@ -138,19 +138,14 @@ class Automaton:
                 for form in forms
                 if (outer := _attach(inner, form, name, state, prefix))
             ]
-        return [replace(chain, key=key) for chain in chains]
+        return chains
 
     def _with_clitics(self, chains: list[Chain], slot: Slot) -> Iterator[Chain]:
+        forms = [(affix.name, form) for affix in slot.affixes for form in self._forms(affix)]
         for inner in chains:
-            for affix in slot.affixes:
-                for form in self._forms(affix):
-                    if outer := _attach(inner, form, affix.name, slot.name, False):
-                        yield replace(
-                            outer,
-                            clitics=inner.clitics + 1,
-                            clitic_letters=inner.clitic_letters + len(form.text),
-                            guess=inner.guess and slot.guess and not form.rarity,
-                        )
+            for name, form in forms:
+                if outer := _attach(inner, form, name, slot.name, False, slot):
+                    yield outer
 
 
 @lru_cache(maxsize=32)
@@ -173,30 +168,37 @@ def _condition(stem: str, prefix: bool) -> Callable[[str], object]:
     return re.compile(f"^(?:{stem})" if prefix else f"(?:{stem})$").search
 
 
-def _attach(inner: Chain, form: Form, name: str, state: str, prefix: bool) -> Chain | None:
-    """Put one more affix on the outside of a chain, if the sounds allow it."""
-    fits = _condition(form.stem, prefix)
+def _attach(
+    inner: Chain, form: Form, name: str, state: str, prefix: bool, slot: Slot | None = None
+) -> Chain | None:
+    """Put one more affix on the outside of a chain, if the sounds allow it. A clitic has a slot."""
+    follows = _condition(form.stem, prefix)
+    replaces, fits = inner.replaces, inner.fits
     if not inner.morphemes:
-        inner = replace(inner, replaces=form.replaces, fits=fits if form.stem else bool)
-        text = form.text
+        text, replaces, fits = form.text, form.replaces, follows if form.stem else bool
     # The vowel stands in for the root, which a condition may look one letter into.
-    elif prefix and inner.text.startswith(form.replaces) and fits(inner.text + "a"):
+    elif prefix and inner.text.startswith(form.replaces) and follows(inner.text + "a"):
         text = form.text + inner.text.removeprefix(form.replaces)
     # What it replaces may reach through the inner prefixes and into the root.
-    elif prefix and form.replaces.startswith(inner.text) and fits(form.replaces):
-        inner = replace(inner, replaces=inner.replaces + form.replaces[len(inner.text) :])
-        text = form.text
-    elif not prefix and inner.text.endswith(form.replaces) and fits("a" + inner.text):
+    elif prefix and form.replaces.startswith(inner.text) and follows(form.replaces):
+        text, replaces = form.text, replaces + form.replaces[len(inner.text) :]
+    elif not prefix and inner.text.endswith(form.replaces) and follows("a" + inner.text):
         text = inner.text.removesuffix(form.replaces) + form.text
     else:
         return None
-    return replace(
-        inner,
-        text=text,
-        morphemes=(name, *inner.morphemes) if prefix else (*inner.morphemes, name),
+    morphemes = (name, *inner.morphemes) if prefix else (*inner.morphemes, name)
+    return Chain(
+        text,
+        replaces,
+        fits,
+        morphemes,
         states=(state, *inner.states) if prefix else (*inner.states, state),
+        key=inner.key if slot else " ".join(morphemes),
+        clitics=inner.clitics + bool(slot),
+        clitic_letters=inner.clitic_letters + (len(form.text) if slot else 0),
         rarity=inner.rarity + form.rarity,
         informal=inner.informal or form.informal,
+        guess=inner.guess and (not slot or (slot.guess and not form.rarity)),
     )
 
 

@@ -183,3 +183,19 @@ def test_a_spoken_spellings_example(language, word, root):
 @pytest.mark.parametrize(("language", "word"), [("jv", "luweh"), ("jv", "melbu"), ("su", "hyg")])
 def test_spoken_spellings_are_informal(language, word):
     assert Lemmatizer(language, informal=False).analyze(word)[0].status in ("unknown", "guessed")
+
+
+@pytest.mark.parametrize(
+    ("language", "word", "lemma"),
+    [
+        ("jv", "raiso", "ora isa"),
+        ("jv", "gaono", "gak ana"),
+        ("jv", "ndak", "ndak"),
+        ("jv", "gapuro", "gapura"),
+        ("su", "teuaya", "teu aya"),
+        ("su", "hntu", "henteu"),
+        ("su", "teuteup", "teuteup"),
+    ],
+)
+def test_a_negation_is_neither_lost_nor_gained(language, word, lemma):
+    assert shared(language).lemmatize(word) == lemma

@@ -4,7 +4,8 @@ from ..indonesian.word_classes import WORD_CLASSES as INDONESIAN
 from ..word_classes import WordClasses, words
 
 NEGATIONS = words("""
-    ora boten mboten dudu sanes durung dereng aja ojo gak nggak tanpa ndak ogak igak rung urung gurung ojok
+    ora boten mboten dudu sanes durung dereng aja ojo gak nggak tanpa
+    ndak ogak igak rung urung gurung ojok
 """)
 
 # fmt: off

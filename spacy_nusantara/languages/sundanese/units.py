@@ -1,21 +1,16 @@
-"""How a Sundanese word is analysed: the usual units, with more care over e and eu."""
+"""How a Sundanese word is analysed: the usual units, with care over short and respelt words."""
 
 from dataclasses import dataclass
 
 from ...morphology.automaton import BARE, Cuts
+from ...morphology.grammar import Affix, Form
 from ...morphology.lexicon import EVERYDAY, NATIVE
 from ...morphology.reading import Reading
 from ...morphology.units.by_ear import ByEar
-from ...morphology.units.foreign import Foreign
-from ...morphology.units.guessed import Guessed
-from ...morphology.units.hyphenated import Hyphenated
-from ...morphology.units.informal import Informal
-from ...morphology.units.irregular import Irregular
 from ...morphology.units.listed import Listed
-from ...morphology.units.removed import Removed
 from ...morphology.units.respelled import Respelled
-from ...morphology.units.unit import Reader
-from ...morphology.units.variant import Variant
+from ...morphology.units.unit import Reader, Unit
+from ..units import usual_units
 from .word_classes import PARTICLES
 
 
@@ -54,15 +49,16 @@ class Shortened(ByEar):
         return [r for r in super().read(word, found, reader) if r.pattern is BARE]
 
 
-UNITS = (
-    Irregular(),
-    Informal(),
-    ListedButParticles(family_of_short_root=5, sure_from=EVERYDAY),
-    Variant(),
-    Hyphenated(guesses_compete=True),
-    Removed(needs_licence=False),
-    Foreign(yields_to_derived=False),
-    Shortened(shortest_stem=3),
-    RespelledIfUnclear(),
-    Guessed(competes=True),
+# fmt: off
+NEGATIONS = (
+    Affix("teu",   Form("teu", example="teuaya < teu aya", rarity=2.5)),
+    Affix("moal",  Form("moal", example="moalbisa < moal bisa")),
 )
+# fmt: on
+
+_OWN: dict[type[Unit], Unit] = {
+    Listed: ListedButParticles(family_of_short_root=5, sure_from=EVERYDAY),
+    ByEar: Shortened(shortest_stem=3),
+    Respelled: RespelledIfUnclear(),
+}
+UNITS = tuple(_OWN.get(type(unit), unit) for unit in usual_units(*NEGATIONS))
