@@ -136,6 +136,18 @@ def test_suhartono_meets_a_look_alike_before_the_root_of_its_own_examples(word, 
     assert Lemmatizer(mode="suhartono", lexicon=[root, look_alike]).lemmatize(word) == look_alike
 
 
+@pytest.mark.parametrize("mode", ["ecs", "suhartono"])
+@pytest.mark.parametrize(
+    ("word", "root", "look_alike"),
+    [("pelaku", "laku", "pela"), ("menanya", "tanya", "na"), ("mengatakan", "kata", "ata")],
+)
+def test_the_shipped_lexicon_has_rare_roots_that_the_papers_order_meets_first(
+    mode, word, root, look_alike
+):
+    assert shared("id", mode).lemmatize(word) == look_alike
+    assert Lemmatizer(mode=mode, lexicon=[root]).lemmatize(word) == root
+
+
 def test_suhartonos_messages_are_statuses():
     found = shared("id", "suhartono").analyze_words(["baju", "bajuku", "blorp"])
     assert [candidates[0].status for candidates in found] == ["root", "derived", "unknown"]

@@ -84,3 +84,30 @@ def test_what_is_not_indonesian_is_left_alone(token):
 )
 def test_typography_does_not_matter(word, root):
     assert shared("id").lemmatize_text(word) == root
+
+
+@table("""
+    turnnya turn | scannya scan | ngeremix remix | disell sell | dighosting ghosting
+    ngeupdate update | surenya sure | dicutnya cut | divisionnya division | lagg lag
+    peeling peeling | ngejar kejar | dibeli beli | bagusnya bagus
+""")
+def test_an_english_stem_is_no_slip(word, root):
+    assert shared("id").lemmatize(word) == root
+
+
+@table("""
+    berkendak kendak | bertarang tarang | kerubutan kerubut | dimensionalitas dimensionalitas
+    sertif sertif | mengendong gendong | menyeramnkan seram
+""")
+def test_regular_affixes_on_a_well_formed_root_are_no_slip(word, root):
+    assert shared("id").lemmatize(word) == root
+
+
+@table("""
+    pascakenaikan naik | antarpemain main | pra-bayar prabayar | non-aktif nonaktif
+    nonaktif nonaktif | non-tunai nontunai | nontunainya nontunai | anti-korupsi antikorupsi
+    nonkekerasan nonkekerasan | nonton tonton | antarkan antar | prasangka prasangka
+    semenjak semenjak | seyogyanya seyogianya
+""")
+def test_bound_forms_and_look_alikes(word, root):
+    assert shared("id").lemmatize(word) == root

@@ -24,6 +24,8 @@ TABLES = [
     (3, 0.55, "ngusikken - 0|nyapang papang .667"),
 ]
 ROWS = [(n, threshold, *row.split()) for n, threshold, rows in TABLES for row in rows.split("|")]
+#: Where our answer is another root with the same score. It is the true root, as the paper says.
+TIED = {"nyapang": "capang"}
 TRUE_ROOTS = "acak cakak bou cet jeng sai wawai kan pajak taghei kajei bo kecah juk kotou ughus"
 LEXICON = [row[3] for row in ROWS if row[3] != "-"] + f"{TRUE_ROOTS} kupei usik capang".split()
 
@@ -43,9 +45,13 @@ def test_the_tables_are_unpadded(n, threshold, word, result, score):
         assert (found[0].root, found[0].status) == (word, "unknown")
     else:
         assert round(found[0].score, 3) == float(score)
-        assert result in [
-            candidate.root for candidate in found if candidate.score == found[0].score
-        ]
+        assert found[0].root == TIED.get(word, result)
+
+
+def test_the_paper_has_no_rule_for_a_tie_of_one_length_and_picks_the_other():
+    options = {"n": 3, "threshold": 0.55, "padding": False, "lexicon": LEXICON}
+    ours, theirs = Lemmatizer("abl", "ngram", **options).analyze("nyapang")
+    assert (ours.root, theirs.root, ours.score) == ("capang", "papang", theirs.score)
 
 
 def test_a_tie_goes_to_the_shortest_root_though_table_5_has_the_other():

@@ -157,7 +157,7 @@ NEGATIONS = (
         Form("ngga",  example="nggasuka < tidak suka", rarity=1),
         *map(Form, "gk nggak ngak engga enggak kaga kagak ndak tdk tidak".split()),
     ),
-    Affix("tak",      Form("tak", example="takmampu < tak mampu", rarity=1),
+    Affix("tak",      Form("tak", example="taksuka < tak suka", rarity=1),
                       Form("tk", example="tkpernah < tak pernah", rarity=1)),
     Affix("belum",    *map(Form, "belum belom blum blom blm".split())),
     Affix("bukan",    *map(Form, "bukan bkn".split())),

@@ -20,6 +20,7 @@ from . import hunspell
 _WORD = re.compile("(?=.*[aeiou])[a-z]{2,}(?:[- ][a-z]+)*").fullmatch
 #: What is left of *menyapu-nyapu* without its prefix.
 _NASAL_COPY = re.compile(r"[kpst]?([aeiou]\w+)-(?:ng|ny|m|n)\1").fullmatch
+_NEGATED = re.compile("tak[a-z]{4}").match
 #: Zipf frequencies: the English that turns up in Indonesian.
 _ENGLISH = 3.3
 #: Rarer English is listed only where a root would be guessed in it: *discontinue*.
@@ -57,6 +58,8 @@ def build(profile: Profile, with_pairs: bool = True) -> Lexicon:
     bound = {h.text for h in headwords if h.bound} - {h.text for h in headwords if not h.bound}
     derived |= {key for key in keys if _NASAL_COPY(key) and forms[key]}
     derived |= {stem for stem in bound if "-" in stem or _has_prefix(stem, spellings)}
+    # The spelling dictionary writes a negation onto some everyday words: *takboleh*.
+    derived |= {key for key in keys if _NEGATED(key) and zipf.get(key[3:], 0) >= _EVERYDAY}
     derived -= ours | colloquial
     keys = [key for key in keys if key not in derived]
 
@@ -112,7 +115,7 @@ def build(profile: Profile, with_pairs: bool = True) -> Lexicon:
         ambiguous=word_table(profile, "ambiguous.txt"),
         variants=variants,
         patterns=_likelihoods(analyser, takes),
-        names=frozenset(names | our_names),
+        names=frozenset(names - informal.keys() | our_names),
         foreign=frozenset(english - informal.keys() - variants.keys() - roots.keys()),
         kept=frozenset(word_list(profile, "kept.txt")) | our_names,
     )

@@ -14,6 +14,7 @@ PREFIXES = (
     Affix("juru-"),
     Affix("N-",
         Form("m",     f"p{V}",          "mancing < pancing", replaces="p"),
+        Form("m",     "fik",            "mikir < fikir", replaces="f"),
         Form("n",     f"t{V}",          "nangis < tangis", replaces="t"),
         Form("ny",    f"s{V}",          "nyesal < sesal", replaces="s"),
         Form("ng",    V,                "ngaku < aku"),
@@ -46,6 +47,7 @@ SHAPES = (
     # Malay coins nouns by copying the first consonant.
     Shape("Ce-",           "∅",            NOUN,  "cecair < cair, bebola < bola, tetingkap < tingkap", rarity=0.5),
     Shape("N-",            "∅",            VERB,  "nonton < tonton", informal=True),
+    Shape("N-",            "-kan",         VERB,  "nyusahkan < susah", informal=True, rarity=1),
 )
 
 NEGATIONS = (

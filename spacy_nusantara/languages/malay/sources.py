@@ -17,8 +17,9 @@ from ..profile import Profile
 _LISTED, _UNCOUNTED = 3.0, 2.5
 #: A shorter root turns up in a frequent word by chance.
 _LONG_ROOT = 4
-#: How much commoner a Malay word must be than the English one that its spoken form looks like.
-_FAR_AHEAD = 1.0
+#: The Zipf frequency of a word that is often spelt as it is said, and the lead that it needs over
+#: another language's word of that spelling.
+_SPOKEN, _FAR_AHEAD = 4.5, 1.0
 
 
 def build(profile: Profile) -> Lexicon:
@@ -26,7 +27,9 @@ def build(profile: Profile) -> Lexicon:
     cognates, verbs = word_table(profile, "cognates.txt"), word_list(profile, "verbs.txt")
     ours = {*word_list(profile, "roots.txt"), *verbs, *cognates}
     informal, names = word_table(profile, "informal.txt"), set(word_list(profile, "names.txt"))
-    no_roots = {*word_list(profile, "derived.txt"), *informal}
+    english = zipf_frequencies("en")
+    by_ear, doubtful = _by_ear(indonesian, zipf, english)
+    no_roots = {*word_list(profile, "derived.txt"), *informal, *(by_ear - ours)}
     keys = sorted((indonesian.roots.keys() | ours) - no_roots)
     inherited = {key: indonesian.roots.get(cognates.get(key, key), Entry()) for key in keys}
     takes = {key: set(entry.takes) for key, entry in inherited.items()}
@@ -45,13 +48,6 @@ def build(profile: Profile) -> Lexicon:
         for root, entry in counted_entries(analyser, takes, zipf).items()
     }
 
-    # *mane* and *mule* are English too, but Malay's writers mean *mana* and *mula*.
-    english = zipf_frequencies("en")
-    by_ear = {
-        word
-        for word in indonesian.foreign
-        if word.endswith("e") and zipf.get(word[:-1] + "a", 0) >= english.get(word, 0) + _FAR_AHEAD
-    }
     # Indonesia's short acronyms are abbreviations of other words here: *abg*.
     kept = {word for word in indonesian.kept if len(word) > 3 or word in english}
     words = ours | informal.keys() | by_ear
@@ -63,6 +59,7 @@ def build(profile: Profile) -> Lexicon:
         attested=attested | irregular_nasals | word_table(profile, "pairs.txt"),
         irregular=indonesian.irregular | irregular_forms(profile),
         informal=informal,
+        ambiguous={word: word[:-1] + "a" for word in sorted(doubtful - ours - informal.keys())},
         patterns=indonesian.patterns,
         letters=indonesian.letters,
         names=indonesian.names - words | names,
@@ -74,6 +71,24 @@ def build(profile: Profile) -> Lexicon:
     twins = {twin for root, twin in cognates.items() if zipf.get(twin, 0) < zipf.get(root, 0)}
     targets = replace(lexicon, roots={r: entry for r, entry in roots.items() if r not in twins})
     return replace(with_forms(profile, targets, zipf), roots=roots)
+
+
+def _by_ear(
+    indonesian: Lexicon, zipf: dict[str, float], english: dict[str, float]
+) -> tuple[set[str], set[str]]:
+    """Other languages' words that spell a common Malay word as it is said, with -e for -a.
+
+    The first are too rare to be meant (*mane*, *rase*); the others may be (*die*, *same*).
+    """
+    rivals = {word: english.get(word, 0) for word in indonesian.foreign}
+    rivals |= {root: max(e.frequency, english.get(root, 0)) for root, e in indonesian.roots.items()}
+    spoken = {
+        word: zipf[word[:-1] + "a"] - frequency
+        for word, frequency in rivals.items()
+        if word.endswith("e") and len(word) > 2 and zipf.get(word[:-1] + "a", 0) >= _SPOKEN
+    }
+    meant = {word for word, lead in spoken.items() if lead >= _FAR_AHEAD}
+    return meant, {word for word, lead in spoken.items() if 0 <= lead < _FAR_AHEAD}
 
 
 def _derived_words(

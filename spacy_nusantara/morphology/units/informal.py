@@ -62,7 +62,7 @@ class InformalStem(Unit):
         for stem, _, suffix, pattern in splits:
             # It stands for a phrase or a derived word, which takes the clitic: *gapapalah*.
             plain_clitic = pattern is BARE and suffix.clitics and not suffix.rarity
-            if plain_clitic and len(stem) > self.shortest_stem and slang[stem] not in roots:
+            if plain_clitic and len(stem) >= self.shortest_stem and slang[stem] not in roots:
                 return standard_readings(slang[stem] + suffix.text, reader)
         return found + [
             Reading(word.text, root, root, roots[root], prefix, suffix, pattern, 1, respelled=True)

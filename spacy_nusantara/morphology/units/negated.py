@@ -29,8 +29,8 @@ class Negated(Unit):
     rarest: float = 2.5
     #: The same for a word of three letters or fewer.
     rarest_short: float = 4.0
-    #: After a form that may be chance, a foreign word needs this many letters: *gaupdate*.
-    shortest_foreign: int = 5
+    #: The letters that a foreign word needs, to which the rarity is added too: *gaupdate*.
+    shortest_foreign: int = 4
     longest: int = 30
 
     @cached_property
@@ -73,7 +73,7 @@ class Negated(Unit):
 
     def _is_likely(self, rest: Reading, form: Form, reader: Reader) -> bool:
         if rest.entry is None:
-            shortest = self.shortest_foreign if form.rarity else _SHORT
+            shortest = self.shortest_foreign + form.rarity
             return rest.stem in reader.lexicon.foreign and len(rest.stem) >= shortest
         if len(rest.word) < _SHORT and form.rarity:
             return False
@@ -90,8 +90,9 @@ def _is_a_word(reading: Reading, reader: Reader) -> bool:
 
 
 def _is_mended(reading: Reading, word: str) -> bool:
-    """Whether a rare or misspelt word is known. So short a one is neither: *xpe*."""
-    return reading.entry is not None and not reading.parts and len(word) > _SHORT
+    """Whether a rare or misspelt word is known. A tiny rare one is chance: *xpe*."""
+    known = reading.entry is not None and not reading.parts
+    return known and (reading.repaired or len(word) > _SHORT)
 
 
 def _as_spelt(word: str, reader: Reader) -> Reading:

@@ -23,6 +23,8 @@ class Variant(Unit):
             root = lexicon.variants[stem]
             if root not in lexicon.roots or lexicon.is_users(stem) or pattern.shape.fossil:
                 continue
+            if root in lexicon.negations and pattern is not BARE:
+                continue
             # The lexicon may list the variant as a root of its own.
             found = [reading for reading in found if reading.key != stem]
             whole = stem == word.text
