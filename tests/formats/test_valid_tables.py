@@ -68,6 +68,13 @@ def test_tsv_that_never_quotes_is_valid_too(tmp_path, texts):
     assert values(tmp_path / "in.tsv") == [[text, "1"] for text in texts]
 
 
+@pytest.mark.filterwarnings("ignore")
+def test_a_tsv_cell_may_start_with_a_line_break(tmp_path):
+    rows = [["1", "\nkue\tenak\nroti\tbasi"]]
+    with_csv(tmp_path / "in.tsv", ["no", "text"], rows, "\t", csv.QUOTE_MINIMAL)
+    assert values(tmp_path / "in.tsv") == rows
+
+
 def test_a_missing_text_in_one_column_keeps_its_row(tmp_path):
     with_pandas(tmp_path / "in.csv", ["text"], [["enak"], [None], ["basi"]], ",", csv.QUOTE_MINIMAL)
     assert values(tmp_path / "in.csv") == [["enak"], [""], ["basi"]]

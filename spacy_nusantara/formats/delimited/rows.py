@@ -17,7 +17,7 @@ _MOST = 0.75
 _LINES_TO_COMPARE = 50
 #: How far to look for a sign that the file does not quote its cells.
 _LINES_AHEAD = 1000
-#: No cell holds this many whole rows of TSV; fewer suffice if the mark is a token by itself.
+#: No cell holds this many whole rows of TSV; fewer suffice if both marks stand alone, as tokens.
 _TEXT_ROWS, _TOKEN_ROWS = 8, 3
 #: A column of classes has each of its values this often, on average.
 _REPEATS = 2
@@ -115,7 +115,8 @@ class DelimitedRows:
         if any(len(cells) != width for cells in rows):
             return False
         # TSV's own standard has no quoting, and by that standard these rows are valid too.
-        enough = _TOKEN_ROWS if '"' in rows[0] else _TEXT_ROWS
+        are_tokens = ('"', '"') in zip(rows[0], rows[-1], strict=True)
+        enough = _TOKEN_ROWS if are_tokens else _TEXT_ROWS
         if self._delimiter == "\t" and len(rows) >= enough:
             self._is_misquoted = True
             return True
