@@ -86,7 +86,7 @@ def _letter_weights(words: Sequence[str], shares: Array) -> Array:
         odds = np.exp(scores - scores.max(1, keepdims=True))
         errors = wanted - importance * odds / odds.sum(1, keepdims=True)
         slope = np.stack([np.bincount(columns, error[rows], _RUNS) for error in errors.T], 1)
-        slope -= _DECAY * weights
+        slope = slope - _DECAY * weights
         squares += slope**2
         weights += _RATE * slope / np.sqrt(squares)
     return weights

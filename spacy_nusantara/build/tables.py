@@ -9,7 +9,7 @@ from ..morphology.generator import spell
 from ..morphology.result import NAME
 from ..text.lists import WordLists
 from ..text.reader import Reader
-from ..text.settings import Settings
+from ..text.settings import LEVELS, Settings
 from ..text.situation import (
     ALONE,
     IN_NAME,
@@ -38,10 +38,15 @@ def table_of(profile: Profile) -> str:
             for other in _likely_situations(word, situation):
                 answers[text, other] = reader.analyse(text, other)
     frequent = {*zipf_frequencies(profile.wordfreq or profile.code), *reader.chooser.lexicon.forms}
-    for (text, situation), word in answers.items():
+    for (text, situation), answer in answers.items():
         is_plain = text.islower() or situation == ALONE
-        if is_plain and text.lower().removesuffix("nya") in frequent and word.traits.status != NAME:
-            word.lemma("word"), word.lemma("form")
+        if (
+            is_plain
+            and text.lower().removesuffix("nya") in frequent
+            and answer.traits.status != NAME
+        ):
+            for level in LEVELS:
+                answer.lemma(level)
     return table_text(answers)
 
 

@@ -10,14 +10,13 @@ from .line import Line
 from .reader import CACHE_SIZE, Analysed, Reader
 from .tokens import LONGEST_WORD
 from .varieties import CLEAR_LEAD, NO_LANGUAGE, Languages, Prices
-from .word import CAPITALISED, LOWER, Word, is_word
+from .word import CAPITALISED, LOWER, Traits, Word, is_word
 
 #: The lexicon is evidence too. In bits: the most that a word costs in the main language, if it is
 #: listed slang there, or a regional language's own word.
 _MOST_IF_SLANG, _MOST_IF_OWN = 5, 2
 #: How much less any other word of a regional text costs as Indonesian.
 _LIKELY_LOAN = 2
-_NEVER = float("inf")
 _NOT_KNOWN = (UNKNOWN, GUESSED)
 _AS_SPELT = (ROOT, DERIVED, NAME)
 _SUGGESTS = attrgetter("traits.suggests")
@@ -33,20 +32,16 @@ class Guests:
 
     def may_matter(self, words: Sequence[Analysed], doubtful: Sequence[int]) -> bool:
         """Whether another language could change a lemma. Most lines need no more than this."""
-        awaited, entry = self._languages.awaited, self._languages.entry
-        # A root is the same in every language.
-        is_open, least = False, _NEVER
+        awaited, entries = self._languages.awaited, []
         for i in doubtful:
             traits = words[i].traits
             if traits.yields:
-                is_open = True
-            if traits.suggests in awaited and traits.status != ROOT:
-                least = min(least, entry.get(traits.suggests, 0))
-        if is_open:
-            return any(map(_SUGGESTS, words))
-        return least < _NEVER and least <= sum(
-            [word.traits.lead for word in words if word.traits.suggests in awaited]
-        )
+                return any(map(_SUGGESTS, words))
+            if traits.suggests in awaited and traits.status != ROOT:  # A root is one anywhere.
+                entries.append(self._languages.entry.get(traits.suggests, 0))
+        if not entries:
+            return False
+        return min(entries) <= sum([w.traits.lead for w in words if w.traits.suggests in awaited])
 
     def read(self, words: Sequence[Analysed]) -> list[Analysed]:
         """Each word as its own language usually reads it."""
@@ -79,40 +74,19 @@ class Guests:
         self, text: str, label: str, prices: Prices, labels: Sequence[str], is_inside: bool
     ) -> Analysed:
         """A small lexicon lacks many of its own words, so a full one must vouch for a guest."""
-        own = label if self._reader(label).profile.small_lexicon else self._languages.main
+        languages = self._languages
+        own = label if self._reader(label).profile.small_lexicon else languages.main
         usual = self._reader(own).words[text]
-        is_known = usual.traits.status not in _NOT_KNOWN
-        if own == label and is_known:
+        if own == label and usual.traits.status not in _NOT_KNOWN:
             return usual
-        served = (code for code in self._languages.served if code in prices and code != own)
-        for code in sorted(served, key=prices.__getitem__):
-            is_likelier = prices[own] - prices[code] >= CLEAR_LEAD
-            is_worth_asking = prices[own] - prices[code] >= max(
-                CLEAR_LEAD, self._languages.entry[code]
-            )
-            if not (
-                is_worth_asking
-                or code == label
-                or (code in labels and prices[code] <= prices[own])
-                or code == self._languages.main
-            ):
-                continue
-            other = self._reader(code).words[text]
-            status, solid = other.traits.status, other.traits.solid
-            if is_inside and code == label:
-                fits = solid or (not is_known and status not in _NOT_KNOWN)
-            elif status == FUZZY:  # Sundanese *jng* is not *jangan*.
-                fits = (
-                    is_likelier
-                    and (solid or code == label)
-                    and usual.traits.status not in _AS_SPELT
-                )
-            elif is_known:
-                fits = solid and not usual.traits.solid
-            else:
-                fits = solid or (status == DERIVED and (is_likelier or code == label))
-            if fits:
-                return other
+        others = (code for code in languages.served if code in prices and code != own)
+        for code in sorted(others, key=prices.__getitem__):
+            lead = prices[own] - prices[code]
+            is_in_line = code in (label, languages.main) or (code in labels and lead >= 0)
+            if is_in_line or lead >= max(CLEAR_LEAD, languages.entry[code]):
+                other = self._reader(code).words[text]
+                if _is_better(other.traits, usual.traits, lead, code == label, is_inside):
+                    return other
         return usual
 
     def _evidence(self, words: Sequence[Analysed]) -> list[Prices | None]:
@@ -139,6 +113,23 @@ class Guests:
         elif "id" in prices and word.traits.status != NAME:
             prices["id"] -= _LIKELY_LOAN
         return prices
+
+
+def _is_better(other: Traits, usual: Traits, lead: int, is_labelled: bool, is_inside: bool) -> bool:
+    """Whether another language's reading replaces the usual one.
+
+    `is_labelled`: the model chose that language. `is_inside`: it did so for both neighbours too.
+    """
+    if other.status in _NOT_KNOWN:
+        return False
+    is_open, is_likelier = usual.status in _NOT_KNOWN, lead >= CLEAR_LEAD
+    if is_labelled and is_inside:
+        return other.solid or is_open
+    if other.status == FUZZY:  # Sundanese *jng* is not *jangan*.
+        return is_likelier and (other.solid or is_labelled) and usual.status not in _AS_SPELT
+    if other.solid:
+        return not usual.solid
+    return is_open and other.status == DERIVED and (is_likelier or is_labelled)
 
 
 def _has_own_word(words: Sequence[Word], language: str) -> bool:

@@ -96,55 +96,55 @@ class Languages:
 
     def label(self, words: Sequence[Prices | None]) -> list[str]:
         """Each word's language. None is a token with no evidence, which joins its neighbours."""
-        known = [prices for prices in words if prices]
-        mix = self._mix(known)
+        mix = self._mix([prices for prices in words if prices])
         if len(mix) == 1:
-            return [*mix] * len(words)
-        path = iter(_cheapest_path(known, mix))
-        labels, label = [], max(mix, key=mix.__getitem__)
+            return [self.main] * len(words)
+        codes, path = list(mix), _cheapest_path(list(zip(*mix.values(), strict=True)))
+        step, labels = iter(path), []
+        label = codes[path[0]]
         for prices in words:
-            label = next(path) if prices else label
+            if prices:
+                label = codes[next(step)]
             labels.append(label)
         return labels
 
-    def _mix(self, words: Sequence[Prices]) -> dict[str, float]:
-        """Each language's share of the line. One joins the mix if it saves more than it costs."""
+    def _mix(self, words: Sequence[Prices]) -> dict[str, list[int]]:
+        """The line's languages, with its words' costs. One joins if it saves more than it costs."""
         main = self.main
         best = [prices[main] for prices in words]
-        cheapest = (min(each, key=each.__getitem__) for each in words if each[main] >= CLEAR_LEAD)
-        suggested = {code: [each[code] for each in words] for code in dict.fromkeys(cheapest)}
-        suggested.pop(main, None)
-        mix = [main]
+        cheapest = [min(each, key=each.__getitem__) for each in words if each[main] >= CLEAR_LEAD]
+        suggested = {c: [each[c] for each in words] for c in dict.fromkeys(cheapest) if c != main}
+        mix = {main: best}
         while suggested:
             totals = {c: sum(map(min, best, own)) + self.entry[c] for c, own in suggested.items()}
             code = min(totals, key=totals.__getitem__)
             if totals[code] >= sum(best):
                 break
-            mix.append(code)
-            best = list(map(min, best, suggested.pop(code)))
-        if len(mix) == 1:
-            return {main: 1.0}
-        votes = Counter(min(mix, key=prices.__getitem__) for prices in words)
-        return {code: (votes[code] + 0.5) / (len(words) + 0.5 * len(mix)) for code in mix}
+            mix[code] = suggested.pop(code)
+            best = list(map(min, best, mix[code]))
+        return mix
 
 
-def _cheapest_path(words: Sequence[Prices], mix: Mapping[str, float]) -> list[str]:
-    """Viterbi's algorithm. A path is a chain of pairs: the earlier path, and a language."""
-    rarity = {code: -_WEIGHT_OF_SHARE * log2(share) for code, share in mix.items()}
-    totals = dict.fromkeys(mix, 0.0)
-    paths: dict[str, tuple[object, ...]] = dict.fromkeys(mix, ())
-    for prices in words:
-        leader = min(totals, key=totals.__getitem__)
-        switched, leading = totals[leader] + _SWITCH, paths[leader]
-        for code, total in totals.items():
-            paths[code] = (paths[code] if total <= switched else leading, code)
-            totals[code] = min(total, switched) + prices[code] + rarity[code]
-    labels: list[str] = []
-    path = paths[min(totals, key=totals.__getitem__)]
-    while path:
-        path, code = path  # type: ignore[assignment]
-        labels.append(code)
-    return labels[::-1]
+def _cheapest_path(words: Sequence[tuple[int, ...]]) -> list[int]:
+    """Viterbi's algorithm: for each word's costs, the place of the chosen one."""
+    votes = [costs.index(min(costs)) for costs in words]
+    places = range(len(words[0]))
+    shares = [(votes.count(i) + 0.5) / (len(words) + 0.5 * len(places)) for i in places]
+    rarities = [-_WEIGHT_OF_SHARE * log2(share) for share in shares]
+    totals, history = [0.0] * len(places), []
+    for costs in words:
+        switched = min(totals) + _SWITCH
+        totals = [
+            (totals[i] if totals[i] < switched else switched) + costs[i] + rarities[i]
+            for i in places
+        ]
+        history.append(totals)
+    path, chosen = [], totals.index(min(totals))
+    for totals in reversed(history):
+        if totals[chosen] > min(totals) + _SWITCH:
+            chosen = totals.index(min(totals))
+        path.append(chosen)
+    return path[::-1]
 
 
 def language_shares(texts: Iterable[str]) -> dict[str, float]:
