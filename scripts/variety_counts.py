@@ -31,6 +31,9 @@ _DISCOUNT = 0.7
 _ENGLISH_INSIDE, _INDONESIAN_INSIDE = 0.03, 0.1
 #: A word that is this many times commoner than in its own language is no longer a loan.
 _MOST_FASHIONABLE = 20
+#: Fewer texts than this are all reviews, which makes *makanannya* look Banjar. There a common
+#: Indonesian word may be only so many times commoner than in Indonesian.
+_ONE_TOPIC, _COMMON_IN_INDONESIAN, _MOST_TOPICAL = 1000, 4e-6, 6
 #: What a word keeps of its share, however sure we are that it was only borrowed.
 _KEPT, _KEPT_OF_LOAN = 0.03, 0.01
 #: The shares given to words that only a lexicon vouches for.
@@ -69,8 +72,13 @@ def variety_shares() -> dict[str, Shares]:
 
     for profile in get_profiles(AUTO)[1:]:
         has_text = profile.code in corpora.REGIONAL_CODES
-        counted = _counted(corpora.regional(profile.code, "tune") if has_text else [])
+        texts = corpora.regional(profile.code, "tune") if has_text else []
+        counted = _counted(texts)
         shares = own(counted, _known_words(profile, counted.keys() & (indonesian | english)))
+        if len(texts) < _ONE_TOPIC:
+            for word in shares.keys() - profile.word_classes.stop_words:
+                if (usual := indonesian.get(word, 0)) >= _COMMON_IN_INDONESIAN:
+                    shares[word] = min(shares[word], _MOST_TOPICAL * usual)
         for word, share in _from_lexicon(profile, indonesian.keys() | english.keys()):
             shares[word] = max(share, shares.get(word, 0))
         found[profile.code] = shares

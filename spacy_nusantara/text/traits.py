@@ -62,7 +62,8 @@ class Describer:
         if best.entry is None or best.entry.origin == BORROWED:
             return False
         if best.respelled:
-            return word in self._lexicon.informal or word in self._lexicon.variants
+            is_listed = word in self._lexicon.informal or word in self._lexicon.variants
+            return is_listed or (best.doubled and not best.repaired)
         if self._small_lexicon:  # It has no affix flags.
             return best.whole or best.solid or best.entry.frequency >= EVERYDAY
         return best.solid or self._chooser.analyser.ranker.licensed(best)
