@@ -219,6 +219,45 @@ def test_a_column_that_cannot_be_guessed_is_asked_for(page):
     expect(page.locator("#preview td").last).to_have_text("jual sepatu lama")
 
 
+def test_changing_the_guesses_and_the_chart(page, tmp_path):
+    book = openpyxl.Workbook()
+    for title, text in (
+        ("Mei", "kamarnya sudah dibersihkan"),
+        ("Juni", "aku ora sida tuku klambine"),
+    ):
+        sheet = book.create_sheet(title)
+        for row in ("text", "label"), (text, "a"), (f"{text} gratis", "b"):
+            sheet.append(row)
+    book.save(tmp_path / "a.xlsx")
+    page.get_by_role("button", name="A file").click()
+    page.set_input_files("#file", tmp_path / "a.xlsx")
+    page.select_option("#sheet", "Juni")
+    expect(page.locator("#file-language")).to_have_value("jv")
+    page.select_option("#file-mixed", "id")
+    page.uncheck("#remove-stop-words")
+    expect(page.locator("#preview th")).to_have_text(["Your text", "Result"])
+    page.click("#run")
+    expect(page.locator("#charts-title")).to_have_text("The terms that mark each label")
+    page.uncheck("#distinctive")
+    expect(page.locator("#charts-title")).to_have_text("The commonest terms")
+    with page.expect_download(timeout=60_000) as started:
+        page.click("#picture")
+    assert started.value.path().read_bytes().startswith(b"\x89PNG")
+    commands = page.input_value("#commands")
+    assert commands.count("--sheet Juni --column text --language jv,id") == 3
+    page.uncheck("#has-header")
+    expect(page.locator("#file-about")).to_contain_text("Rows: 3")
+
+
+def test_a_long_run_can_be_stopped(page):
+    drop(page, "a.csv", "text\n" + "makanannya enak sekali\n" * 300_000)
+    page.click("#run", timeout=60_000)
+    expect(page.locator("#progress-text")).to_have_text(re.compile(r"row [1-9][\d,]*$"))
+    page.click("#stop")
+    expect(page.locator("#run-error")).to_contain_text("Stopped")
+    expect(page.locator("#table")).to_be_hidden()
+
+
 def test_a_file_that_the_page_cannot_take(page, tmp_path):
     drop(page, "skripsi.pdf", "%PDF")
     expect(page.locator("#file-error")).to_contain_text("Save it as CSV or Excel")

@@ -5,7 +5,7 @@ import {
 } from "./common.js";
 
 const EXAMPLES = {
-  auto: "Pelayanannya ramah dan makanannya enak banget.\nAku ora sida tuku, regane larang tenan.\nAbdi mah resep pisan kana tuangeunana.",
+  auto: "Kamarnya blm dibersihkan, padahal udh kubayar.\nAku ora sida tuku, regane larang tenan.\nAbdi mah resep pisan kana tuangeunana.",
   id: "Pemerintah Bekasi memperbaiki sekolah, dan anak-anak belajar dari pengajar berilmu.\n\nKelasnya udh dipake bwt pelajaran.",
   ban: "I Bapa majalan ka peken, lantas ngadep sampine.",
   abl: "Sanak-sanak ino lagei ngedengei cerito.",
