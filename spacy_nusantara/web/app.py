@@ -8,6 +8,7 @@ from typing import Any
 from flask import Flask, Response, jsonify, request, send_from_directory
 from werkzeug.exceptions import BadRequest, HTTPException, NotFound, RequestEntityTooLarge
 
+from .. import __version__
 from ..formats.file_types import FORMATS
 from ..languages import get_profiles, profiles
 from ..lemmatizer import Lemmatizer
@@ -45,7 +46,7 @@ def create_app(only_at: str | None = "localhost") -> Flask:
     app.add_url_rule("/api/languages", view_func=_languages)
     app.add_url_rule("/api/analyze", view_func=_analyze, methods=["POST"])
     app.add_url_rule("/page/family", view_func=_family)
-    app.add_url_rule("/page/limits", view_func=_limits)
+    app.add_url_rule("/page/server", view_func=_server)
     app.add_url_rule("/page/file/<task>", view_func=take_file, methods=["POST"])
     app.register_error_handler(HTTPException, _as_json)
     app.after_request(_own_files_only)
@@ -65,8 +66,10 @@ def _languages() -> Response:
     )
 
 
-def _limits() -> Response:
+def _server() -> Response:
+    """What this installation takes and writes."""
     return jsonify(
+        version=__version__,
         bytes=LARGEST_UPLOAD,
         endings=list(FORMATS),
         writesExcel=bool(find_spec("xlsxwriter")),

@@ -2,11 +2,11 @@
 
 export const $ = (id) => document.getElementById(id);
 const get = async (address) => (await fetch(address)).json();
-const [allLabels, languages, limits] = await Promise.all(
-  ["static/labels.json", "api/languages", "page/limits"].map(get),
+const [allLabels, languages, server] = await Promise.all(
+  ["static/labels.json", "api/languages", "page/server"].map(get),
 );
 languages.sort((a, b) => (b.code === "id") - (a.code === "id"));
-export { limits };
+export { server };
 
 /** The interface's language. */
 export let labels = navigator.language.startsWith("id") ? "id" : "en";

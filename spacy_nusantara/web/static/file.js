@@ -1,13 +1,13 @@
 // A file: the guesses about it, the options, and the preview. Each field has its flag's name.
 
 import {
-  $, LanguageMenus, fill, fillLevels, labels, languageName, limits, make, number, say,
+  $, LanguageMenus, fill, fillLevels, labels, languageName, make, number, say, server,
 } from "./common.js";
 import * as outcome from "./outcome.js";
 import { Runner } from "./tasks.js";
 
 const STEPS = ["cleaned", "standard", "without_stop_words", "lemma"];
-const MEGABYTES = limits.bytes / 1e6;
+const MEGABYTES = server.bytes / 1e6;
 const languageMenus = new LanguageMenus($("file-language"), $("file-mixed"));
 const surveyor = new Runner(), previewer = new Runner();
 /** The table under "file", and each list under its flag's name. */
@@ -39,7 +39,7 @@ function options() {
 /** A copy in memory, so that every step reads the same bytes even if the file is saved again. */
 async function keep(name, file) {
   const others = [...files].filter(([other]) => other !== name);
-  if (others.reduce((sum, [, { size }]) => sum + size, file.size) > limits.bytes) {
+  if (others.reduce((sum, [, { size }]) => sum + size, file.size) > server.bytes) {
     throw new Error(say("too large", file.name, MEGABYTES));
   }
   const bytes = await file.arrayBuffer().catch(() => {
@@ -50,7 +50,7 @@ async function keep(name, file) {
 
 async function takeTable(file) {
   try {
-    if (!limits.endings.some((ending) => file.name.toLowerCase().endsWith(ending))) {
+    if (!server.endings.some((ending) => file.name.toLowerCase().endsWith(ending))) {
       throw new Error(say("wrong kind", file.name));
     }
     await keep("file", file);
@@ -150,7 +150,7 @@ function showGuesses() {
 function showOptions() {
   languageMenus.show();
   fillLevels($("file-level"));
-  fill($("format"), [...(limits.writesExcel ? [["xlsx", "Excel (.xlsx)"]] : []), ["csv", "CSV"]]);
+  fill($("format"), [...(server.writesExcel ? [["xlsx", "Excel (.xlsx)"]] : []), ["csv", "CSV"]]);
   $("about-level").textContent = say(`about level ${$("file-level").value}`);
   $("file-unchecked").hidden = languageMenus.value === "id";
   $("steps").disabled = !($("clean").checked && $("remove-stop-words").checked);
@@ -207,7 +207,7 @@ function recount() {
   run("counts");
 }
 
-$("file").accept = limits.endings.join(",");
+$("file").accept = server.endings.join(",");
 for (const input of $("file-part").querySelectorAll("[type=file]")) {
   input.onchange = async (event) => {
     event.stopPropagation();

@@ -1,6 +1,6 @@
 // Working through the whole file: progress, then the downloads, the chart and the commands.
 
-import { $, barRows, copy, limits, make, number, say, showToCopy } from "./common.js";
+import { $, barRows, copy, make, number, say, server, showToCopy } from "./common.js";
 import { Runner } from "./tasks.js";
 
 // Labels come in alphabetical order, and "negative" should not be the green one.
@@ -65,7 +65,7 @@ function offer(link, answer) {
 
 function showChart({ result: panels, form }) {
   $("charts-title").textContent = say(form.has("distinctive") ? "marking" : "commonest");
-  $("picture").hidden = !limits.drawsPictures || !panels.length;
+  $("picture").hidden = !server.drawsPictures || !panels.length;
   const tables = panels.map(({ label, bars }, i) => {
     const title = form.get("by") ? [make("caption", "", label || say("empty label"))] : [];
     const table = make("table", "bars", ...title, ...barRows(bars));
@@ -85,6 +85,7 @@ export function show() {
   $("charts").hidden = !answers.counts;
   if (answers.counts) showChart(answers.counts);
   showNotes($("notes"), finished.flatMap(({ warnings }) => warnings));
+  $("about-commands").textContent = say("about commands", server.version);
   $("repeat").hidden = !finished.length;
   showToCopy($("commands"), $("copy-commands"), finished.map(({ command }) => command).join("\n\n"));
 }
