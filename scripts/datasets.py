@@ -107,6 +107,7 @@ _JV = DOWNLOADED / "javanese" / "jv_csui-sample.conllu"
 _MAD = DOWNLOADED / "madurese" / "pairs.tsv"
 _SU = DOWNLOADED / "sundanese" / "pairs.tsv"
 _MS = DOWNLOADED / "malay" / "kamuskita.tsv"
+_MS_SPOKEN = DOWNLOADED / "malay" / "spoken.tsv"
 _MIN = DOWNLOADED / "minangkabau" / "pairs.tsv"
 _SEEN = "Conformance, not accuracy: the rules were written with these words in view."
 
@@ -174,13 +175,14 @@ DATASETS = (
     Dataset("Sundanese dictionary tune", "su", DEV, _SU, halved=True),
     Dataset("Sundanese tune", "su", FIT, OWN / "sundanese-tune.tsv"),
 
-    Dataset("KamusKita", "ms", REPORT, _MS, halved=True,
-            note="Half of the common words of KamusKita. Most are plain. It lists informal "
-                 "spellings as their own lemmas, so each one that we correct counts as an error. "
-                 "We saw the other half when we chose which colloquial words to keep.",
-            caveat="mostly plain words; corrected slang counts as wrong"),
+    Dataset("Malay speech", "ms", REPORT, _MS_SPOKEN, halved=True,
+            note="Distinct words of Melayu Standard Lisan, for half of its roots. The gold spells "
+                 "a root as it is said (suare for suara), so each word that we mend counts as "
+                 "wrong. The table 'Malay speech by sound' leaves that out of account.",
+            caveat="speech; mended spellings count as wrong"),
     Dataset("Malay examples", "ms", CONFORMANCE, OWN / "malay-conformance.tsv", note=_SEEN),
-    Dataset("KamusKita tune", "ms", DEV, _MS, halved=True),
+    Dataset("Malay speech tune", "ms", DEV, _MS_SPOKEN, halved=True),
+    Dataset("KamusKita", "ms", DEV, _MS),
 
     Dataset("Minangkabau pairs", "min", REPORT, _MIN, halved=True, cut=1,
             note="Half of a sample of pairs made from minangNLP. They are silver: people paired "
