@@ -21,8 +21,8 @@ is_stretched = re.compile(r"(.)\1\1").search
 _BY_STEM, _BY_SLIP = "matched by its stem", "matched but for a consonant"
 _SHORTEST_STEM, _SHORTEST_AFFIXED = 3, 7
 _SHORTEST_WITH_SLIP = 6
-#: A Zipf frequency. Commoner words are function words, which seldom take affixes.
-_COMMONEST_STEM = 5.5
+#: The highest Zipf frequency that counts. Commoner stems are function words, and seldom affixed.
+_COMMONEST = {"": inf, _BY_SLIP: inf, _BY_STEM: 5.5}
 #: Beyond this, more letters are no more evidence that a match is not chance.
 _LONG_WORD = 9
 #: Few native roots are longer.
@@ -94,7 +94,7 @@ class RepairModel:
 
     def evidence(self, repair: Repair) -> dict[str, float]:
         """The same for a repair."""
-        evidence = {"frequency": self._frequency(repair.form, repair.match)}
+        evidence = {"frequency": min(self._lexicon.forms[repair.form], _COMMONEST[repair.match])}
         names = [name for edit in repair.edits for name in self._speller.evidence(edit)]
         for name in filter(None, [*names, repair.match, *self._kinds(repair.form, repair.edits)]):
             evidence[name] = evidence.get(name, 0) + 1
@@ -109,11 +109,12 @@ class RepairModel:
 
         Those that cannot come `within` this much of the best may be passed over.
         """
-        weight, costs = self._weights.get, self._costs
+        weight, costs, frequencies = self._weights.get, self._costs, self._lexicon.forms
         per_zipf, found = weight("frequency", 0), []
         for match, written, prefix, suffix, forms in self._matches(word):
+            commonest, for_match = _COMMONEST[match], weight(match, 0)
             for form in forms:
-                score = per_zipf * self._frequency(form, match) + weight(match, 0)
+                score = per_zipf * min(frequencies[form], commonest) + for_match
                 if score <= to_beat:
                     break  # The rest are rarer still, and no edit adds to a score.
                 edits = []
@@ -123,11 +124,10 @@ class RepairModel:
                     if score <= to_beat:
                         break
                 else:
-                    if _is_far_fetched(edits, self._speller):
-                        continue
                     score += min(0, sum([weight(kind, 0) for kind in self._kinds(form, edits)]))
                     mended = prefix.text + form[len(prefix.replaces) :] + suffix.text
-                    if score > to_beat and mended != word.text and form.startswith(prefix.replaces):
+                    is_new = mended != word.text and form.startswith(prefix.replaces)
+                    if score > to_beat and is_new and not _is_far_fetched(edits, self._speller):
                         found.append(Repair(mended, form, match, edits, score))
                         to_beat = max(to_beat, score - within)
         return sorted(found, key=lambda repair: -repair.score)
@@ -161,10 +161,6 @@ class RepairModel:
                 stem = stem if plain == word.text else unstretched(stem)
                 if alike := index.get(skeleton_of(stem)):
                     yield _BY_STEM, stem, prefix, suffix, alike.split()
-
-    def _frequency(self, form: str, match: str) -> float:
-        frequency = self._lexicon.forms[form]
-        return min(frequency, _COMMONEST_STEM) if match == _BY_STEM else frequency
 
     def _kinds(self, form: str, edits: list[Edit]) -> list[str]:
         lexicon, kinds = self._lexicon, []

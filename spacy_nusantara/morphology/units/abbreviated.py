@@ -25,7 +25,7 @@ class Abbreviated(Unit):
 
     def read(self, word: Cuts, found: list[Reading], reader: Reader) -> list[Reading]:
         text, lexicon, speller = word.text, reader.lexicon, reader.spelling.speller
-        if any(map(reader.ranker.licensed, found)) or not speller.lacks_vowels(text):
+        if not speller.lacks_vowels(text) or any(map(reader.ranker.licensed, found)):
             return found
         if text[-1] == text[-2]:  # *bangg* is stretched, and no *bangga*.
             return found

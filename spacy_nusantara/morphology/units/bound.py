@@ -1,6 +1,7 @@
 """A bound form on a word, with or without a hyphen: *non-aktif*, *pascakenaikan*."""
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from ..automaton import BARE, Cuts
 from ..lexicon import Entry
@@ -20,11 +21,16 @@ class Bound(Unit):
     #: Without a hyphen, a shorter word follows these letters by chance: *nonton*.
     shortest: int = 5
 
+    @cached_property
+    def _starts(self) -> tuple[str, ...]:
+        return self.forms + self.negative
+
     def read(self, word: Cuts, found: list[Reading], reader: Reader) -> list[Reading]:
-        forms = self.forms + self.negative
-        if not word.text.startswith(forms) or any(reader.lexicon.is_users(r.key) for r in found):
+        if not word.text.startswith(self._starts):
             return found
-        form = next(filter(word.text.startswith, forms))
+        if any(reader.lexicon.is_users(reading.key) for reading in found):
+            return found
+        form = next(filter(word.text.startswith, self._starts))
         rest = word.text.removeprefix(form).removeprefix("-")
         solid = form + rest
         if solid == word.text and (len(rest) < self.shortest or any(not r.whole for r in found)):

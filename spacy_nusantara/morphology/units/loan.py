@@ -24,8 +24,11 @@ class Loan(Unit):
 
     def read(self, word: Cuts, found: list[Reading], reader: Reader) -> list[Reading]:
         lexicon = reader.lexicon
-        if any(_is_ours(reading, reader) for reading in found) or word.text in lexicon.common:
+        if len(word.stems) == 1 or word.text in lexicon.common:
             return found
+        for reading in found:
+            if _is_ours(reading, reader):
+                return found
         readings = unlisted(word, lexicon.foreign, reader)
         if usual := [reading for reading in readings if self._is_usual(reading, reader)]:
             return Settled([max(usual, key=lambda reading: len(reading.stem))])

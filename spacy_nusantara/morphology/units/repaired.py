@@ -76,6 +76,8 @@ class Repaired(Unit):
 
     def regular_readings(self, word: Cuts, found: list[Reading], reader: Reader) -> list[Reading]:
         """The standard language's usual affixes around a root that could be one of its own."""
+        if len(word.stems) == 1:
+            return []
         readings = unlisted(word, reader.automaton.plausible_roots, reader)
         readings += [reading for reading in found if reading.solid]
         usual = (r for r in readings if r.affix_rarity < 1 and not r.pattern.shape.fossil)
