@@ -49,6 +49,7 @@ def own_lexicon(profile: Profile) -> Lexicon:
         irregular=irregular_forms(profile),
         informal=_optional_table(profile, "informal.txt"),
         variants={spelling: key(root) for spelling, root in variants.items()},
+        negations=frozenset(map(key, profile.word_classes.negations)),
         names=frozenset(word_list(profile, "names.txt")),
     )
 

@@ -35,7 +35,7 @@ WORD_CLASSES = WordClasses(
         ambek maeng mbari ate kate atek ket kat sek seh lak mok tok thok rek koen lapo sak e ne
         masiya sangking sakjane jane ndek
     """),
-    inside_negation=words("pati patek patiya tek terlalu"),
+    inside_negation=words("pati patia patio patek patiya tek terlalu"),
     number_words=words("""
         nol siji setunggal loro kalih telu tiga papat sekawan lima gangsal enem pitu wolu sanga
         sepuluh

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from ...morphology.automaton import Cuts
+from ...morphology.grammar import Affix, Form
 from ...morphology.lexicon import EVERYDAY
 from ...morphology.reading import Reading
 from ...morphology.units.by_ear import ByEar
@@ -13,6 +14,7 @@ from ...morphology.units.hyphenated import Hyphenated
 from ...morphology.units.informal import Informal
 from ...morphology.units.irregular import Irregular
 from ...morphology.units.listed import Listed
+from ...morphology.units.negated import Negated
 from ...morphology.units.removed import Removed
 from ...morphology.units.respelled import Respelled
 from ...morphology.units.unit import Reader, Unit
@@ -40,6 +42,12 @@ class JoinedAtGlottalStop(Unit):
         return [phrase] if all(part.entry for part in phrase.parts) else found
 
 
+# Before a vowel these letters start other words: takarennah, lokasinah.
+NEGATIONS = (
+    Affix("ta'", Form("tak", "[^aeiou]", "takbisa < ta' bisa", rarity=1)),
+    Affix("lo'", Form("lok", "[^aeiou']", "loktaoh < lo' tao", rarity=1)),
+)
+
 UNITS = (
     Irregular(),
     Informal(),
@@ -48,6 +56,7 @@ UNITS = (
     Hyphenated(guesses_compete=True),
     Removed(needs_licence=False),
     Foreign(yields_to_derived=False),
+    Negated(NEGATIONS),
     ByEar(by_ear),
     Respelled(),
     JoinedAtGlottalStop(),

@@ -51,7 +51,7 @@ class Shortened(ByEar):
 
 # fmt: off
 NEGATIONS = (
-    Affix("teu",   Form("teu", example="teuaya < teu aya", rarity=2.5)),
+    Affix("teu",   Form("teu", example="teuaya < teu aya", rarity=2)),
     Affix("moal",  Form("moal", example="moalbisa < moal bisa")),
 )
 # fmt: on
