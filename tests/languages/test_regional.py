@@ -189,7 +189,7 @@ def test_spoken_spellings_are_informal(language, word):
     ("language", "word", "lemma"),
     [
         ("jv", "raiso", "ora isa"),
-        ("jv", "gaiso", "gak isa"),
+        ("jv", "oraenak", "ora enak"),
         ("jv", "ndak", "ndak"),
         ("jv", "gapuro", "gapura"),
         ("su", "teuaya", "teu aya"),
