@@ -54,7 +54,9 @@ class LanguageCheck:
 def share_in(language: str, texts: list[str]) -> float:
     """The share of the words that are in this language, or in the Indonesian that mixes with it."""
     shares = language_shares(texts)
-    return sum(shares.get(code, 0) for code in _told_as(language) | {"id"})
+    # Beside its Indonesian translation, a column in the language itself is the one meant.
+    weights = {"id": 0.5} | dict.fromkeys(_told_as(language), 1.0)
+    return sum(shares.get(code, 0) * weight for code, weight in weights.items())
 
 
 def _told_as(language: str) -> set[str]:

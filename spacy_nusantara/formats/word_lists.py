@@ -277,4 +277,5 @@ def _looks_like_header(cells: list[object]) -> bool:
 
 
 def _cell(cells: list[object], column: int | None) -> str:
-    return as_text(cells[column]).strip() if column is not None and column < len(cells) else ""
+    text = as_text(cells[column]) if column is not None and column < len(cells) else ""
+    return text.replace("\xa0", " ").strip()

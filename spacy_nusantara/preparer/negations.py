@@ -43,7 +43,7 @@ class Negations:
         """*Kekurangan* has only the root of one, and *takku* only the look."""
         return token.kind == WORD and any(
             each.is_negation(token.lemma) and each.is_negation(token.form)
-            for each in self._vocabularies[token.word.language]
+            for each in self._vocabularies.of(token.word)
         )
 
     def _is_passed_over(self, token: Token) -> bool:
@@ -53,7 +53,7 @@ class Negations:
             return True
         return any(
             (each.key(token.form) or each.spelling_of(token.word)) in each.classes.inside_negation
-            for each in (*self._vocabularies[token.word.language], self._vocabularies.main)
+            for each in (*self._vocabularies.of(token.word), self._vocabularies.main)
         )
 
     def _can_be_denied(self, token: Token) -> bool:

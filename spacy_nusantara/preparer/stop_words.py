@@ -103,10 +103,10 @@ class StopWords:
             return False
         if self._laughter_goes and _is_laughter(word := token.text.lower()):
             return word not in self._users.spared
-        own, *hosts = self._vocabularies[token.word.language]
+        own, *other = self._vocabularies.of(token.word)
         if self._list(own).holds(token):
             return True
-        return bool(hosts) and self._main.holds(token) and not own.is_negation(token.text)
+        return bool(other) and self._list(other[0]).holds(token) and not own.is_negation(token.text)
 
     def _left_of(self, token: Token) -> Token | None:
         """None for a stop word that stays if a negation stands before it."""
@@ -122,7 +122,7 @@ class StopWords:
 
     def _less(self, phrase: str, word: Word) -> str:
         """A phrase that stands for one word, less its stop words: *dirumah*, *di rumah*."""
-        own = self._vocabularies[word.language][0]
+        own = self._vocabularies.of(word)[0]
         return " ".join(
             part
             for before, part in pairwise(["", *phrase.split()])
@@ -133,12 +133,12 @@ class StopWords:
         )
 
     def _is_negation(self, lemma: str, word: Word) -> bool:
-        vocabularies = self._vocabularies[word.language]
+        vocabularies = self._vocabularies.of(word)
         return any(lemma.lower() in each.classes.negations for each in vocabularies)
 
     def _stays_after_negation(self, root: str, word: Word) -> bool:
         """Without its *apa*, *tidak apa, bagus* would say *tidak bagus*."""
-        vocabularies = self._vocabularies[word.language]
+        vocabularies = self._vocabularies.of(word)
         return any(each.key(root) in self._list(each).after_negation for each in vocabularies)
 
     def _list(self, vocabulary: Vocabulary) -> StopList:

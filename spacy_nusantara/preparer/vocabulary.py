@@ -8,6 +8,7 @@ from ..lemmatizer import Lemmatizer
 from ..morphology.spelling import without_accents
 from ..text.word import Word
 from .reading import standard_spelling
+from .token import Memo
 
 
 class Vocabulary:
@@ -58,16 +59,22 @@ class Vocabulary:
         return users if users.language == self.language else users.replace(language=self.language)
 
 
-class Vocabularies(dict[str, tuple[Vocabulary, ...]]):
-    """By a word's language, those that judge it. Indonesian in a regional text has two."""
+class Vocabularies:
+    """Each language's, made when a word first needs it."""
 
     def __init__(self, lemmatizer: Lemmatizer) -> None:
-        self._lemmatizer = lemmatizer
         self.languages = [profile.code for profile in get_profiles(lemmatizer.language)]
-        self.main = Vocabulary(self.languages[0], lemmatizer)
-        self[self.main.language] = (self.main,)
+        self._made = Memo(lambda language: Vocabulary(language, lemmatizer), str)
+        self.main = self._made[self.languages[0]]
+        # The papers' algorithms know one language.
+        self._is_mixed = lemmatizer.mode == "ranked"
+        self._national = "ms" if "ms" in self.languages and "id" not in self.languages else "id"
 
-    def __missing__(self, language: str) -> tuple[Vocabulary, ...]:
-        own = Vocabulary(language, self._lemmatizer)
-        self[language] = (own,) if language in self.languages else (own, self.main)
-        return self[language]
+    def of(self, word: Word) -> tuple[Vocabulary, ...]:
+        """Those that judge a word, its own language's first."""
+        own = self._made[word.language]
+        if word.language not in self.languages:  # Indonesian, in a regional text
+            return own, self.main
+        if self._is_mixed and not word.traits.solid and word.language not in ("id", "ms"):
+            return own, self._made[self._national]  # It may be Indonesian all the same.
+        return (own,)

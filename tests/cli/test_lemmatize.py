@@ -184,8 +184,9 @@ def test_a_line_longer_than_spacys_max_length(cli, tmp_path):
 def test_explain(cli):
     lines = cli("explain", "beruang").out.splitlines()
     assert lines[0] == "beruang → beruang"
-    assert lines[3].split()[0] == "uang"
-    assert "ber- uang" in lines[3]
+    second = lines[[line.split()[0] for line in lines].index("root") + 2]
+    assert second.split()[0] == "uang"
+    assert "ber- uang" in second
     assert json.loads(cli("explain", "--json", "menangis").out)[0]["lemma"] == "tangis"
 
 
