@@ -28,7 +28,7 @@ class Negated(Unit):
     #: The Zipf frequency that the root of the negated word needs.
     rarest: float = 2.5
     #: The same for a word of three letters or fewer.
-    rarest_short: float = 4.0
+    rarest_short: float = 3.5
     #: The letters that a foreign word needs, to which the rarity is added too: *gaupdate*.
     shortest_foreign: int = 4
     longest: int = 30
