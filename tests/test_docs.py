@@ -5,17 +5,29 @@ import os
 import re
 import shutil
 import sys
-from importlib.util import find_spec
+from inspect import signature
 from pathlib import Path
 
 import pytest
-from support import ROOT, downloaded, needs, run
+from support import ROOT, downloaded, needs, run, shared
 
-from spacy_nusantara import lemmatizer, preparer
+import spacy_nusantara
+from spacy_nusantara import (
+    Candidate,
+    Lemmatizer,
+    Preparer,
+    adapters,
+    evaluation,
+    lemmatizer,
+    preparer,
+)
+from spacy_nusantara.languages import profiles
 from spacy_nusantara.pipeline.factories import DEFAULT_CONFIG
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 BLOCK = re.compile(r"^```(pycon|console)\n(.*?)^```", re.MULTILINE | re.DOTALL)
+COMMAND = re.compile(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", re.MULTILINE)
+OPTIONS = {*signature(Lemmatizer).parameters, *signature(Preparer).parameters}
 every_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 
 
@@ -28,10 +40,6 @@ def test_examples(page, tmp_path, monkeypatch):
     monkeypatch.setenv("PATH", f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}")
     if "--from copies" in text:
         shutil.copytree(downloaded("lampung/Indonesia-Lampung.csv").parent, "copies")
-    if "SparkSession" in text:
-        needs(find_spec("pyspark") and shutil.which("java"), 'needs Java and the "spark" extra')
-        monkeypatch.setenv("PYSPARK_PYTHON", sys.executable)
-        monkeypatch.setenv("SPARK_LOCAL_IP", "127.0.0.1")
     for kind, block in BLOCK.findall(text):
         if kind == "pycon":
             test = doctest.DocTestParser().get_doctest(block, names, page.name, str(page), 0)
@@ -40,7 +48,7 @@ def test_examples(page, tmp_path, monkeypatch):
             names = test.globs
         else:
             needs(shutil.which("bash"), "needs bash")
-            for command, shown in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", block, re.MULTILINE):
+            for command, shown in COMMAND.findall(block.replace("\\\n", "")):
                 assert run("bash", "-o", "pipefail", "-c", command).split() == shown.split()
 
 
@@ -49,10 +57,37 @@ def test_docstring_examples():
     assert doctest.testmod(preparer) == (0, 1)
 
 
+def test_the_table_of_slang():
+    text = (ROOT / "docs" / "languages.md").read_text("utf-8")
+    rows = dict(re.findall(r"^\| [a-z0-9 ]+ \| \*(\w+)\* \| ([a-z ]+) \|$", text, re.MULTILINE))
+    assert len(rows) > 5
+    assert {word: shared("id").lemmatize(word) for word in rows} == rows
+
+
+def anchors(page):
+    """The names that GitHub gives to a page's headings."""
+    prose = re.sub(r"^```.*?^```", "", page.read_text("utf-8"), flags=re.MULTILINE | re.DOTALL)
+    headings = re.findall(r"^#+ (.*)", prose, re.MULTILINE)
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
 @every_page
 def test_links_lead_somewhere(page):
-    targets = re.findall(r"\]\((?!http|#)([^)#]+)", page.read_text("utf-8"))
-    assert [target for target in targets if not (page.parent / target).exists()] == []
+    broken = []
+    for name, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text("utf-8")):
+        target = page.parent / (name or page.name)
+        if not target.exists() or (anchor and anchor not in anchors(target)):
+            broken.append(f"{name}#{anchor}")
+    assert broken == []
+
+
+def test_the_code_names_only_pages_that_exist():
+    folders = ("spacy_nusantara", "scripts", "tests")
+    files = [ROOT / "project.yml", *(f for name in folders for f in (ROOT / name).rglob("*.py"))]
+    named = {
+        (f.name, n) for f in files for n in re.findall(r"docs/[\w-]+\.md", f.read_text("utf-8"))
+    }
+    assert sorted((file, name) for file, name in named if not (ROOT / name).exists()) == []
 
 
 def test_the_readme_lists_every_page():
@@ -61,18 +96,27 @@ def test_the_readme_lists_every_page():
 
 
 def test_the_readmes_figures_are_the_recorded_ones():
-    recorded = "".join(
-        (ROOT / "docs" / name).read_text("utf-8") for name in ("accuracy.md", "speed.md")
-    )
+    recorded = (ROOT / "docs" / "figures.md").read_text("utf-8")
     figures = re.findall(r"\| \**(\d+\.\d+×?)", PAGES[0].read_text("utf-8"))
     assert len(figures) > 8
     assert [figure for figure in figures if f"| {figure} |" not in recorded] == []
 
 
-def test_every_option_and_flag_is_documented(cli):
+def undocumented(names):
+    """Those that stand in no page's code, as "keep" in a sentence documents no option."""
     docs = "".join(page.read_text("utf-8") for page in PAGES)
+    code = " ".join(re.findall(r"```.*?```|`[^`]+`", docs, re.DOTALL))
+    return sorted(name for name in names if not re.search(rf"(?<![\w-]){name}(?![\w-])", code))
+
+
+def test_every_flag_is_documented(cli):
     commands = "lemmatize count explain evaluate compare serve dictionary diagram".split()
     flags = {f for c in commands for f in re.findall(r"--[a-z-]+\b", cli(c, "--help").out)}
-    assert [
-        name for name in [*DEFAULT_CONFIG, *flags] if not re.search(f"[` ]{name}\\b", docs)
-    ] == []
+    assert undocumented([*commands, *flags]) == []
+
+
+def test_every_option_and_public_name_is_documented():
+    names = {*OPTIONS, *DEFAULT_CONFIG, *signature(Candidate).parameters}
+    names |= {*spacy_nusantara.__all__, *adapters.__all__, *evaluation.__all__}
+    names |= {name for p in profiles().values() for name in (p.code, p.factory, *p.modes)}
+    assert undocumented(names) == []

@@ -1,4 +1,4 @@
-"""The page and its JSON route. docs/web.md describes the route."""
+"""The page and its JSON route. docs/reference.md describes the route."""
 
 from collections import Counter
 from functools import lru_cache

@@ -54,7 +54,7 @@ def test_the_project_reads_the_corpora_where_its_variable_says(tmp_path):
 
 
 def test_the_two_parts_of_a_regional_corpus_are_apart():
-    needs(has_regional("min"), "needs NusaX and NusaWrites; see docs/project.md")
+    needs(has_regional("min"), "needs NusaX and NusaWrites; see docs/contributing.md")
     tune, report = (regional("min", part, "tweets") for part in ("tune", "report"))
     assert (len(tune), len(report)) == (2400, 600)
     assert len(regional("bjn", "report")) == len(regional("id", "report")) == 400

@@ -1,41 +1,13 @@
+import re
 import sys
 
 import pytest
 import spacy
 from spacy.tokens import Doc, DocBin
-from support import run
+from support import ROOT, run
 
-CONFIG = """
-[nlp]
-lang = "id"
-pipeline = ["tagger", "attribute_ruler", "indonesian_lemmatizer"]
-
-[nlp.tokenizer]
-@tokenizers = "spacy_nusantara.Tokenizer.v1"
-
-[components]
-
-[components.tagger]
-factory = "tagger"
-
-[components.attribute_ruler]
-factory = "attribute_ruler"
-
-[components.indonesian_lemmatizer]
-factory = "indonesian_lemmatizer"
-add_roots = ["makanan"]
-
-[training]
-max_steps = 40
-eval_frequency = 20
-
-[initialize]
-
-[initialize.components]
-
-[initialize.components.attribute_ruler]
-tag_map = {"V": {"POS": "VERB"}, "N": {"POS": "NOUN"}}
-"""
+PAGE = ROOT / "docs" / "contributing.md"
+BRIEFLY = "\n[training]\nmax_steps = 40\neval_frequency = 20\n"
 # No neighbour here is a cue, so only the tagger can tell the two apart.
 SENTENCES = [
     ("dia beruang makanan", "NVN", "dia uang makanan"),
@@ -50,7 +22,8 @@ def test_spacy_train_beside_a_tagger(tmp_path):
         Doc(vocab, text.split(), tags=[*tags], lemmas=ls.split()) for text, tags, ls in SENTENCES
     ]
     DocBin(docs=docs * 10).to_disk(tmp_path / "data.spacy")
-    (tmp_path / "base.cfg").write_text(CONFIG)
+    [config] = re.findall(r"```ini\n(.*?)```", PAGE.read_text("utf-8"), re.DOTALL)
+    (tmp_path / "base.cfg").write_text(config + BRIEFLY)
     paths = ["--paths.train", "data.spacy", "--paths.dev", "data.spacy"]
     run(sys.executable, "-m", "spacy", "init", "fill-config", "base.cfg", "full.cfg", cwd=tmp_path)
     run(sys.executable, "-m", "spacy", "train", "full.cfg", "-o", "out", *paths, cwd=tmp_path)
