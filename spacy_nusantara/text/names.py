@@ -41,12 +41,11 @@ _FIRST = (
 CUES: dict[str, tuple[tuple[str, bool], ...]] = {
     STANDS_OUT: (
         *_FIRST,
-        ("unknown",         A_NAME),  # ke Sukawati
         ("plain_slang",     A_WORD),  # paket Sdh sampai
         ("stressed",        A_WORD),  # sangat BAGUS
         ("listed_name",     A_NAME),  # di Kuningan
         ("derived",         A_WORD),  # soal Keuangan
-        ("capitalised",     A_NAME),  # Pak Budi
+        ("capitalised",     A_NAME),  # Pak Budi, ke Sukawati
     ),
     IN_NAME: (
         ("function_word",   A_WORD),
@@ -69,10 +68,8 @@ CUES: dict[str, tuple[tuple[str, bool], ...]] = {
         *_FIRST,
         ("unknown_acronym", A_NAME),  # BPJS naik
         ("unknown_and_plain", A_NAME),  # Sukawati ramai
-        ("negation",        A_WORD),  # GK bisa
         ("headword",        A_WORD),  # Bunga naik
         ("listed_name",     A_NAME),  # Bekasi banjir
-        ("nickname",        A_NAME),  # Anna datang
     ),
     TAGGED_NOUN: (
         *_FIRST,
@@ -150,9 +147,6 @@ class Names:
     def listed_name(self, text: str, word: str, best: Reading) -> bool:
         return word in self._names or (best.entry is None and best.stem in self._names)
 
-    def unknown(self, text: str, word: str, best: Reading) -> bool:
-        return best.entry is None
-
     def headword(self, text: str, word: str, best: Reading) -> bool:
         own = best.entry is not None and best.entry.origin != BORROWED
         return own and best.pattern is BARE and not best.respelled
@@ -193,16 +187,6 @@ class Names:
         loan = best.stem in self._lexicon.foreign and in_use and not best.informal
         return not (loan or (best.prefix.text and best.suffix.text))
 
-    def nickname(self, text: str, word: str, best: Reading) -> bool:
-        """*Anna* is no stretched *ana*, and *Nani* no clipped *menani*."""
-        if best.entry is None or word in self._lexicon.informal:
-            return False
-        if self._small_lexicon:  # *Sego* is rice, but *Gondo* is rather a man than a scent.
-            is_rare = best.entry.origin != BORROWED and best.entry.frequency < EVERYDAY
-            return best.respelled and best.whole and text.istitle() and is_rare
-        short = len(word) <= _LONGEST_NICKNAME and text.istitle() and text.isalpha()
-        return best.doubtful or (short and (best.respelled or best.informal))
-
     def negation(self, text: str, word: str, best: Reading) -> bool:
         first = self._analyser.root(best).partition(" ")[0]
         return best.respelled and first in self._lexicon.negations
@@ -211,7 +195,7 @@ class Names:
         """Slang that is like no name: a negation, long, very common, stretched, or vowelless."""
         if self.negation(text, word, best) and (text.isupper() or word not in self._names):
             return True
-        if not best.respelled or word in self._names:
+        if not (best.entry and best.respelled) or word in self._names:
             return False
         if word not in self._lexicon.informal:
             return bool(is_stretched(word)) or "2" in word

@@ -5,7 +5,7 @@ from functools import lru_cache
 from ..languages.profile import Profile
 from ..morphology.automaton import BARE
 from ..morphology.lexicon import BORROWED, EVERYDAY
-from ..morphology.reading import Reading
+from ..morphology.reading import Reading, is_everyday
 from ..morphology.result import NONWORD
 from .chooser import Choice, Chooser
 from .evidence import plain
@@ -43,6 +43,10 @@ class Describer:
         ambiguous = is_name or any(other.key != best.key for other in choice.readings)
         changes_in = self._changes_in(text, situation, choice)
         by_class = ambiguous and shape == LOWER and not (is_name or changes_in or best.respelled)
+        # Edited Javanese is full of words that only informal Indonesian has.
+        is_slang = (
+            bool(costs) and self._judge.is_informal(costs) and (lead > 0 or not self._small_lexicon)
+        )
         may_be_name = is_name or (shape != LOWER and bool(changes_in))
         return _shared(
             shape,
@@ -50,7 +54,7 @@ class Describer:
             self._chooser.names.naming(word, best),
             solid,
             ambiguous,
-            bool(costs) and not may_be_name and self._judge.is_informal(costs),
+            is_slang and not may_be_name,
             rival if lead >= CLEAR_LEAD else "",
             lead if lead >= CLEAR_LEAD else 0,
             self._yields(word, best, solid, lead),
@@ -63,17 +67,20 @@ class Describer:
             return False
         if best.respelled:
             is_listed = word in self._lexicon.informal or word in self._lexicon.variants
-            return is_listed or (best.doubled and not best.repaired)
+            return is_listed or (bool(best.doubled or best.parts) and not best.repaired)
         if self._small_lexicon:  # It has no affix flags.
             return best.whole or best.solid or best.entry.frequency >= EVERYDAY
-        return best.solid or self._chooser.analyser.ranker.licensed(best)
+        return (best.long_root and is_everyday(best)) or self._chooser.analyser.ranker.licensed(
+            best
+        )
 
     def _yields(self, word: str, best: Reading, solid: bool, lead: int) -> bool:
         if self._small_lexicon:  # It repairs little, and its list of foreign words guards English.
             return False
         if word in self._chooser.ambiguous:
             return lead >= _LEAD_OVER_GUESS
-        if best.entry is None or (best.pattern is BARE and solid and not best.respelled):
+        is_plain = best.pattern is BARE and solid and not best.respelled
+        if best.entry is None or best.doubled or is_plain:
             return False
         if not solid:
             return lead >= _LEAD_OVER_GUESS
