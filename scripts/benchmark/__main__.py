@@ -31,7 +31,7 @@ def main() -> None:
         rates,
         processes.start_up(3 if full else 1),
         processes.memory(2_000_000 if full else 40_000),
-        processes.growth(10_000 if full else 300),
+        processes.growth(2_500 if full else 300),
     ]
     save(METRICS / "speed.json", tables, machine=machine, full=full)
     for table in tables:

@@ -121,7 +121,7 @@ def start_up(rounds: int) -> Table:
 def memory(tokens: int) -> Table:
     rows = []
     runs = [
-        (language, "plain", tokens if language == "id" else tokens // 4) for language in LANGUAGES
+        (language, "plain", tokens if language == "id" else tokens // 10) for language in LANGUAGES
     ]
     for language, way, count in [*runs, ("id", "spacy", tokens)]:
         sizes = _python("-m", "scripts.benchmark.memory", language, way, str(count))[1].split()
