@@ -5,7 +5,6 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import cached_property
 from itertools import chain
-from operator import attrgetter
 from os import PathLike
 from typing import Any, overload
 
@@ -28,7 +27,6 @@ STEPS = ("cleaned", "standard", "without_stop_words", "lemma")
 _BETWEEN_ITEMS = "\x1f"
 #: Of the pickled state. Releases 1.0.0 and 1.1.0 gave none.
 _VERSION = 2
-_TEXT, _FORM, _LEMMA = map(attrgetter, ("text", "form", "lemma"))
 
 
 class Preparer:
@@ -88,13 +86,13 @@ class Preparer:
         if self.clean:
             words: list[str] = []
             for _, tokens in self._prepared(text):
-                words += self._words(tokens, _LEMMA)
+                words += self._words(tokens, [token.lemma for token in tokens])
             return _like(text, words)
         if self.only_lemmatizes:
             written = self.lemmatizer.lemmatize_text(_as_one_text(text))
         else:
             written = "".join(
-                writing.in_place(line, tokens, list(map(_LEMMA, tokens)))
+                writing.in_place(line, tokens, [token.lemma for token in tokens])
                 for line, tokens in self._prepared(text)
             )
         if isinstance(text, str):
@@ -126,10 +124,11 @@ class Preparer:
         for line in _lines(text, clean=True):
             cleaned = clean(read(line))
             left = self._stop_words(cleaned)
-            typed += self._words(cleaned, _TEXT)
-            standard += self._words(cleaned, _FORM)
-            content += self._words(left, _FORM)
-            lemmas += self._words(self._negations(left) if self.join_negations else left, _LEMMA)
+            joined = self._negations(left) if self.join_negations else left
+            typed += self._words(cleaned, [token.text for token in cleaned])
+            standard += self._words(cleaned, [token.form for token in cleaned])
+            content += self._words(left, [token.form for token in left])
+            lemmas += self._words(joined, [token.lemma for token in joined])
         return {step: _like(text, words) for step, words in zip(STEPS, columns, strict=True)}
 
     def is_stop_word(self, word: str | Word, lemma: str | None = None) -> bool:
@@ -148,10 +147,10 @@ class Preparer:
                 tokens = step(tokens)
             yield line, tokens
 
-    def _words(self, tokens: list[Token], side: "attrgetter[str]") -> Iterable[str]:
+    def _words(self, tokens: list[Token], words: list[str]) -> Iterable[str]:
         if PUNCTUATION in self._keep:
-            return writing.with_punctuation(tokens, list(map(side, tokens)))
-        return filter(None, map(side, tokens))
+            return writing.with_punctuation(tokens, words)
+        return filter(None, words)
 
     def _make_reader(self, clean: bool, with_forms: bool) -> Reader:
         with_gaps = not clean or PUNCTUATION in self._keep

@@ -34,12 +34,6 @@ class Counts:
         self.forms.update(found)
         self.texts.update({term for _, term in found})
 
-    def terms(self) -> Counter[str]:
-        found: Counter[str] = Counter()
-        for (_, term), times in self.forms.items():
-            found[term] += times
-        return found
-
     def rows(
         self, label: str, top: int | None, scores: Mapping[str, float] | None = None
     ) -> list[Row]:
@@ -48,8 +42,8 @@ class Counts:
         for (form, term), times in sorted(self.forms.items()):
             families[term][form] = times
         if scores is None:
-            scores = self.terms()
-        best = sorted(scores, key=lambda term: (-scores[term], term))[:top]
+            scores = {term: forms.total() for term, forms in families.items()}
+        best = sorted(scores, key=lambda term: (-scores[term], -families[term].total(), term))[:top]
         return [
             Row(label, term, families[term].total(), self.texts[term], families[term], scores[term])
             for term in best
@@ -60,8 +54,9 @@ def distinctive(counts: Mapping[str, Counts]) -> dict[str, dict[str, float]]:
     """For each label, the terms that it uses more than the others do, with their z-scores.
 
     This is the log-odds ratio with an informative Dirichlet prior (Monroe et al. 2008).
+    A term counts once in a record, so that a few rants mark no label.
     """
-    terms = {label: own.terms() for label, own in counts.items()}
+    terms = {label: own.texts for label, own in counts.items()}
     everywhere: Counter[str] = Counter()
     for own in terms.values():
         everywhere.update(own)

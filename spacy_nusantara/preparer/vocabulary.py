@@ -64,7 +64,7 @@ class Vocabularies:
 
     def __init__(self, lemmatizer: Lemmatizer) -> None:
         self.languages = [profile.code for profile in get_profiles(lemmatizer.language)]
-        self._made = Memo(lambda language: Vocabulary(language, lemmatizer), str)
+        self._made = Memo[str, Vocabulary](lambda language: Vocabulary(language, lemmatizer), str)
         self.main = self._made[self.languages[0]]
         # The papers' algorithms know one language.
         self._is_mixed = lemmatizer.mode == "ranked"

@@ -126,7 +126,8 @@ def test_a_text_is_analysed_once_for_all_its_steps(monkeypatch):
 def counted(**texts):
     counts = {label: Counts() for label in texts}
     for label, text in texts.items():
-        counts[label].add((word, word) for word in text.split())
+        for word in text.split():
+            counts[label].add([(word, word)] * len(word))  # Repeats in a record do not count.
     return counts
 
 
