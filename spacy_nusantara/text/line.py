@@ -170,9 +170,9 @@ class Line:
 
 def habit_of_capitals(sentence: Sequence[Word]) -> str:
     """What a capital inside this sentence says: it stands out, it is shouting, or nothing."""
-    words = [word.traits for word in sentence if word.traits.shape in LETTERS]
+    words = [w.traits for w in sentence if w.traits.shape in LETTERS and len(w.text) > 1]
     capitalised = [word for word in words[1:] if word.shape != LOWER]
-    if words[0].shape == LOWER or 2 * len(capitalised) < len(words) - 1:
+    if not words or words[0].shape == LOWER or 2 * len(capitalised) < len(words) - 1:
         return STANDS_OUT
     lower = sum(w.shape == LOWER and w.naming != MINOR and not w.informal for w in words)
     count = Counter(word.naming for word in capitalised)
