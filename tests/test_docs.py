@@ -48,7 +48,7 @@ def test_examples(page, tmp_path, monkeypatch):
             names = test.globs
         else:
             needs(shutil.which("bash"), "needs bash")
-            for command, shown in COMMAND.findall(block.replace("\\\n", "")):
+            for command, shown in COMMAND.findall(block):
                 assert run("bash", "-o", "pipefail", "-c", command).split() == shown.split()
 
 

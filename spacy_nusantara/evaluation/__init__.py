@@ -1,4 +1,4 @@
-"""Measuring lemmatizers against gold data. docs/evaluation.md defines the figures."""
+"""Measuring lemmatizers against gold data. docs/reference.md defines the figures."""
 
 from .gold import read_gold
 from .metrics import Evaluation, evaluate

@@ -71,7 +71,7 @@ class Evaluation:
         return list(first.values())
 
     def to_dict(self) -> dict[str, Any]:
-        """Every figure, ready for JSON. docs/evaluation.md defines them."""
+        """Every figure, ready for JSON. docs/reference.md defines them."""
         outcomes, distinct = self.outcomes, self.distinct
         words = [outcome for outcome in outcomes if not outcome.gold.is_name]
         wrong = [outcome for outcome in words if not outcome.correct]

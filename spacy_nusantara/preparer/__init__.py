@@ -35,7 +35,7 @@ class Preparer:
     >>> Preparer("id", clean=True, remove_stop_words=True).text("@toko Paketnya blm sampai, kak!")
     'paket belum sampai'
 
-    It takes the options of `Lemmatizer` too. docs/preparing.md describes its own.
+    It takes the options of `Lemmatizer` too. docs/reference.md describes its own.
     """
 
     def __init__(

@@ -4,7 +4,7 @@
 2. Take a suffix off unchecked (Tables 4–6).
 3. Try each prefix (Tables 7–16), then each infix (17), then each confix (18).
 
-The first root found is the answer. docs/algorithms.md lists where we depart from the paper.
+The first root found is the answer. docs/methods.md lists where we depart from the paper.
 """
 
 import re
