@@ -124,10 +124,8 @@ class Chooser:
         # Such a word is a name unless the lexicon knows it, so guessing would be work lost.
         likely_name = capital in (STANDS_OUT, IN_NAME) and register != INFORMAL and not word_class
         guess = not likely_name or self._profile.small_lexicon or bool(is_stretched(word))
-        readings = self.analyser.rank(word, guess)
-        if readings[0].repaired and register in (FORMAL, EDITED):
-            return self.analyser.rank(word, guess=False)
-        return readings
+        # Only a word that was mended, and should not have been, is read in a formal register.
+        return self.analyser.rank(word, guess and register not in (FORMAL, EDITED))
 
     def _is_slang(self, text: str, word: str, situation: Situation) -> bool:
         """*km* is slang unless something speaks against it. *kaya* is a word unless among slang."""

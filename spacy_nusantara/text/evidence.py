@@ -81,10 +81,11 @@ class Evidence:
     def of_letters(self, word: str) -> Costs:
         weights, size = self.weights, len(self.varieties)
         count = len(weights) // size
-        rows = [weights[(at := run % count * size) : at + size] for run in run_hashes(word)]
-        sums = list(map(sum, zip(self.unseen, *rows, strict=True)))
+        rows = b"".join([weights[(at := h % count * size) : at + size] for h in run_hashes(word)])
+        sums = [sum(rows[i::size], first) for i, first in enumerate(self.unseen)]
         least = min(sums)
-        return bytes([min((each - least) // STEPS_PER_BIT, MOST_COST) for each in sums])
+        costs = [(each - least) // STEPS_PER_BIT for each in sums]
+        return bytes([cost if cost < MOST_COST else MOST_COST for cost in costs])
 
     def dumps(self) -> bytes:
         header = json.dumps([self.varieties, self.unseen, len(self.weights), len(self.hashes)])

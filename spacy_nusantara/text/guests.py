@@ -9,7 +9,7 @@ from .evidence import OTHER, load_evidence
 from .line import Line
 from .reader import CACHE_SIZE, Analysed, Reader
 from .tokens import LONGEST_WORD
-from .varieties import CLEAR_LEAD, NO_LANGUAGE, Languages, Prices
+from .varieties import CLEAR_LEAD, NO_LANGUAGE, SWITCH, Languages, Prices
 from .word import CAPITALISED, LOWER, Traits, Word, is_word
 
 #: The lexicon is evidence too. In bits: the most that a word costs in the main language, if it is
@@ -17,6 +17,8 @@ from .word import CAPITALISED, LOWER, Traits, Word, is_word
 _MOST_IF_SLANG, _MOST_IF_OWN = 5, 2
 #: How much less any other word of a regional text costs as Indonesian.
 _LIKELY_LOAN = 2
+#: Words up to this far away are neighbours.
+_NEAR = 3
 _NOT_KNOWN = (UNKNOWN, GUESSED)
 _AS_SPELT = (ROOT, DERIVED, NAME)
 _SUGGESTS = attrgetter("traits.suggests")
@@ -35,13 +37,22 @@ class Guests:
         awaited, entries = self._languages.awaited, []
         for i in doubtful:
             traits = words[i].traits
-            if traits.yields:
-                return any(map(_SUGGESTS, words))
+            if traits.yields and self._has_support(words, i):
+                return True
             if traits.suggests in awaited and traits.status != ROOT:  # A root is one anywhere.
                 entries.append(self._languages.entry.get(traits.suggests, 0))
-        if not entries:
+        return bool(entries) and min(entries) <= sum(
+            [w.traits.lead for w in words if w.traits.suggests in awaited]
+        )
+
+    def _has_support(self, words: Sequence[Analysed], i: int) -> bool:
+        """Whether the words around this one could pay for a change of language, and back."""
+        near = [w.traits for w in words[max(i - _NEAR, 0) : i + _NEAR + 1] if w.traits.lead]
+        if words[i].traits.solid and all(traits.solid for traits in near):
             return False
-        return min(entries) <= sum([w.traits.lead for w in words if w.traits.suggests in awaited])
+        price = SWITCH * ((i > _NEAR) + (i + _NEAR < len(words)))
+        entry = min([self._languages.entry.get(traits.suggests, 0) for traits in near] or [1])
+        return sum([traits.lead for traits in near]) > max(price, entry)
 
     def read(self, words: Sequence[Analysed]) -> list[Analysed]:
         """Each word as its own language usually reads it."""

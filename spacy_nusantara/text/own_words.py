@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import compress
 from typing import Protocol
 
 from ..morphology.result import DERIVED, FUZZY, OVERRIDE, ROOT, Candidate
@@ -72,6 +73,9 @@ class OwnWords:
         self._lists, self._annotator = lists, annotator
         self._reader = annotator.main
         self._normalise = self._reader.profile.spelling.normalise
+        chains = self._reader.chooser.analyser.automaton.suffixes
+        usual = (c.text for c in chains if c.clitics and not (c.key or c.replaces) and c.rarity < 1)
+        self._clitics = tuple(sorted(dict.fromkeys(usual), key=len))
         self._phrases: dict[str, list[tuple[list[str], str]]] = {}
         for key, standard in lists.slang.items():
             tokens = annotator.tokens.findall(key) if " " in key else ()
@@ -84,10 +88,10 @@ class OwnWords:
         self._respelled = Cache(self._respell, CACHE_SIZE)
 
     def apply(self, texts: Sequence[str], read: Sequence[Word]) -> list[Word]:
-        words, concerned, done = list(read), self._concerned, -1
-        for i in [i for i, text in enumerate(texts) if concerned[text]]:
+        words, done = list(read), -1
+        for i in compress(range(len(texts)), map(self._concerned.__getitem__, texts)):
             if i > done:
-                found = self._phrase(texts, i) or [self.of(words[i])]
+                found = (self._phrases and self._phrase(texts, i)) or [self.of(words[i])]
                 done = i + len(found) - 1
                 words[i : done + 1] = found
         return words
@@ -131,9 +135,9 @@ class OwnWords:
         return None
 
     def _without_clitics(self, key: str) -> Iterator[tuple[str, str]]:
-        for length, final, suffixes in self._reader.chooser.analyser.automaton.tails(key)[1:]:
-            if not final and any(s.clitics and not s.key and s.rarity < 1 for s in suffixes):
-                yield key[:-length].rstrip("-"), key[-length:]
+        for ending in self._clitics if key.endswith(self._clitics) else ():
+            if key.endswith(ending):
+                yield key.removesuffix(ending).rstrip("-"), ending
 
     def _is_host(self, host: str, key: str) -> bool:
         """*Tanya* is a word of its own, whatever *ta* stands for."""

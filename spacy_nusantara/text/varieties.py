@@ -19,7 +19,7 @@ INFORMAL_LEAD = 4
 #: costs this, and a larger one less.
 _EXPECTED, _UNEXPECTED, _NONE_OF_OURS = 3, 10, 12
 #: What it costs to change language between two words.
-_SWITCH = 2.5
+SWITCH = 2.5
 #: How much a language's share of the line counts, at each word.
 _WEIGHT_OF_SHARE = 0.25
 #: The language of a word that is in none of ours.
@@ -133,7 +133,7 @@ def _cheapest_path(words: Sequence[tuple[int, ...]]) -> list[int]:
     rarities = [-_WEIGHT_OF_SHARE * log2(share) for share in shares]
     totals, history = [0.0] * len(places), []
     for costs in words:
-        switched = min(totals) + _SWITCH
+        switched = min(totals) + SWITCH
         totals = [
             (totals[i] if totals[i] < switched else switched) + costs[i] + rarities[i]
             for i in places
@@ -141,7 +141,7 @@ def _cheapest_path(words: Sequence[tuple[int, ...]]) -> list[int]:
         history.append(totals)
     path, chosen = [], totals.index(min(totals))
     for totals in reversed(history):
-        if totals[chosen] > min(totals) + _SWITCH:
+        if totals[chosen] > min(totals) + SWITCH:
             chosen = totals.index(min(totals))
         path.append(chosen)
     return path[::-1]
