@@ -8,11 +8,11 @@ from typing import Any
 
 from .languages import AUTO, get_profiles
 from .morphology.result import Candidate
+from .options.glossary import Glossary
+from .options.lists import Pairs, WordLists, Words, read_pairs, read_slang, read_words
+from .options.settings import Settings, reject_unknown
 from .text.annotation import Annotation
 from .text.annotator import Annotator
-from .text.glossary import Glossary
-from .text.lists import Pairs, WordLists, Words, read_pairs, read_slang, read_words
-from .text.settings import Settings, reject_unknown
 from .text.situation import TAGS
 from .text.tokens import LONGEST_PIECE, LONGEST_WORD, pieces
 

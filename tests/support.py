@@ -33,7 +33,7 @@ def needs(found, reason):
 
 def downloaded(name):
     path = DOWNLOADED / name
-    needs(path.exists(), f"needs assets/downloaded/{name}; see docs/project.md")
+    needs(path.exists(), f"needs assets/downloaded/{name}; see docs/contributing.md")
     return path
 
 

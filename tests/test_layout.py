@@ -14,6 +14,7 @@ LAYERS = [
     {"formats", "__version__"},
     {"morphology"},
     {"languages"},
+    {"options"},
     {"text"},
     {"lemmatizer", "running_text", "preparer"},
     {"pipeline"},

@@ -8,7 +8,7 @@ from collections.abc import Callable
 from spacy_nusantara import Lemmatizer
 from spacy_nusantara.languages import get_profile
 from spacy_nusantara.morphology.result import GUESSED, UNKNOWN
-from spacy_nusantara.text.glossary import Glossary
+from spacy_nusantara.options.glossary import Glossary
 
 from ..datasets import DOWNLOADED
 from ..tables import Table, percent

@@ -7,9 +7,9 @@ from ..morphology.analyser import Analyser
 from ..morphology.automaton import EMPTY
 from ..morphology.generator import spell
 from ..morphology.result import NAME
-from ..text.lists import WordLists
+from ..options.lists import WordLists
+from ..options.settings import LEVELS, Settings
 from ..text.reader import Reader
-from ..text.settings import LEVELS, Settings
 from ..text.situation import (
     ALONE,
     IN_NAME,

@@ -6,7 +6,7 @@ from typing import Any
 
 from ..languages import profiles
 from ..lemmatizer import Lemmatizer
-from ..text.settings import LEVELS, LIST_OPTIONS
+from ..options.settings import LEVELS, LIST_OPTIONS
 from .hints import hint_at_slang
 from .plan import is_path
 

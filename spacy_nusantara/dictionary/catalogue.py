@@ -29,7 +29,7 @@ class Dictionary:
 
     def entries(self, files: Iterable[bytes]) -> dict[str, str]:
         """Each root with its glosses, as the option `dictionary` takes them."""
-        from ..text.glossary import NO_GLOSS
+        from ..options.glossary import NO_GLOSS
 
         clean: Callable[[Iterable[bytes]], dict[str, list[str]]]
         clean = import_module(f"{__package__}.{self.name}").clean

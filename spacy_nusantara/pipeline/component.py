@@ -13,7 +13,7 @@ from spacy.vocab import Vocab
 
 from ..formats.errors import InputError
 from ..lemmatizer import Lemmatizer
-from ..text.settings import LIST_OPTIONS, SETTING_OPTIONS, Settings
+from ..options.settings import LIST_OPTIONS, SETTING_OPTIONS, Settings
 from . import saving
 from .columns import Strings, set_columns
 from .extensions import register_extensions

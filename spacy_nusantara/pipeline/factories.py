@@ -11,7 +11,7 @@ from spacy.language import Language
 
 from ..languages import profiles
 from ..languages.profile import Profile
-from ..text.settings import LIST_OPTIONS, SETTING_OPTIONS, Settings
+from ..options.settings import LIST_OPTIONS, SETTING_OPTIONS, Settings
 from . import scorer, tokenizer  # noqa: F401  (they register themselves)
 from .extensions import GETTERS, register_extensions
 from .requirement import declare_requirement

@@ -7,7 +7,7 @@ from spacy.language import Language
 
 from ..formats.text import LONGEST_RECORD
 from ..languages import get_profiles
-from ..text.settings import LIST_OPTIONS, reject_unknown
+from ..options.settings import LIST_OPTIONS, reject_unknown
 from . import factories, tokenizer
 
 

@@ -8,7 +8,7 @@ from typing import Any
 from thinc.api import Config
 
 from ..lemmatizer import Lemmatizer
-from ..text.settings import LIST_OPTIONS
+from ..options.settings import LIST_OPTIONS
 
 #: Format 2 added the option `level`. Format 3 added `slang`, several languages, and the columns.
 FORMAT_VERSION = 3

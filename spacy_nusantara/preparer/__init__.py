@@ -9,7 +9,7 @@ from os import PathLike
 from typing import Any, overload
 
 from ..lemmatizer import Lemmatizer, warn_of_phrases
-from ..text.lists import Words, read_words
+from ..options.lists import Words, read_words
 from ..text.tokens import pieces
 from ..text.word import Word
 from . import mojibake, writing

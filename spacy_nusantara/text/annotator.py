@@ -10,14 +10,14 @@
 from collections.abc import Iterator, Sequence
 from typing import TypeVar
 
+from ..options.lists import WordLists
+from ..options.settings import Settings
 from .annotation import Annotation
 from .cache import Cache
 from .guests import Guests
 from .line import Line
-from .lists import WordLists
 from .own_words import OwnWords
 from .reader import CACHE_SIZE, Analysed, Reader
-from .settings import Settings
 from .situation import EDITED, MARKUP, OF_TAG, TAGGED_NAME, TAGGED_OTHER, UNIT, Situation
 from .split_words import join_pieces
 from .tokens import tokens_of

@@ -14,9 +14,9 @@ from ..morphology.reading import Reading
 from ..morphology.repair import is_stretched
 from ..morphology.result import GUESSED, NONWORD, ROOT, UNKNOWN, Parse
 from ..morphology.units.informal import standard_readings
-from .lists import WordLists
+from ..options.lists import WordLists
+from ..options.settings import Settings
 from .names import Names
-from .settings import Settings
 from .situation import (
     AFFIX,
     ALONE,

@@ -39,7 +39,7 @@ class Guests:
             traits = words[i].traits
             if traits.yields and self._has_support(words, i):
                 return True
-            if traits.suggests in awaited and traits.status != ROOT:  # A root is one anywhere.
+            if traits.travels and traits.suggests in awaited:
                 entries.append(self._languages.entry.get(traits.suggests, 0))
         return bool(entries) and min(entries) <= sum(
             [w.traits.lead for w in words if w.traits.suggests in awaited]
@@ -67,7 +67,7 @@ class Guests:
                 if is_likelier and (not word.traits.solid or _has_own_word(words, label)):
                     read[i] = word.within(word.situation._replace(guest=True))
             elif is_word(word):
-                is_inside = labels[max(i - 1, 0) : i + 2] == [label] * 3
+                is_inside = _is_inside(labels, i)
                 read[i] = self._best_reading(word.text, label, prices or {}, labels, is_inside)
         return read
 
@@ -75,11 +75,17 @@ class Guests:
         """The language of each word that has been `read`."""
         found = [word.language if is_word(word) else NO_LANGUAGE for word in read]
         if any(map(_SUGGESTS, words)):
-            for i, label in enumerate(self._languages.label(self._evidence(words))):
-                # A word is no less Javanese because only the Indonesian lexicon has it.
-                if found[i] == "id" != label or (found[i] and label not in self._languages.served):
+            labels, main = self._languages.label(self._evidence(words)), self._languages.main
+            for i, label in enumerate(labels):
+                # The main lexicon reads many words of other languages, which are no less theirs.
+                if label != main and found[i] == main and not self._is_own(read[i], labels, i):
                     found[i] = NO_LANGUAGE if label == OTHER else label
         return found
+
+    def _is_own(self, word: Word, labels: Sequence[str], i: int) -> bool:
+        """A small lexicon's reading of affixes is evidence that outweighs one word's letters."""
+        is_derived = word.traits.status in (DERIVED, FUZZY)
+        return is_derived and self._main.profile.small_lexicon and not _is_inside(labels, i)
 
     def _best_reading(
         self, text: str, label: str, prices: Prices, labels: Sequence[str], is_inside: bool
@@ -141,6 +147,11 @@ def _is_better(other: Traits, usual: Traits, lead: int, is_labelled: bool, is_in
     if other.solid:
         return not usual.solid
     return is_open and other.status == DERIVED and (is_likelier or is_labelled)
+
+
+def _is_inside(labels: Sequence[str], i: int) -> bool:
+    """Whether all its neighbours are in its language."""
+    return len(labels) > 2 and len(set(labels[max(i - 1, 0) : i + 2])) == 1
 
 
 def _has_own_word(words: Sequence[Word], language: str) -> bool:

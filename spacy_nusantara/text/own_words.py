@@ -7,8 +7,8 @@ from itertools import compress
 from typing import Protocol
 
 from ..morphology.result import DERIVED, FUZZY, OVERRIDE, ROOT, Candidate
+from ..options.lists import WordLists
 from .cache import Cache
-from .lists import WordLists
 from .reader import CACHE_SIZE, Analysed, Reader
 from .situation import ALONE
 from .tokens import LONGEST_WORD

@@ -10,12 +10,12 @@ from ..morphology.family import Families
 from ..morphology.features import Features
 from ..morphology.levels import Levels
 from ..morphology.reading import Reading
-from ..morphology.result import NAME, NONWORD, ROOT, Candidate
+from ..morphology.result import NAME, NONWORD, Candidate
+from ..options.lists import WordLists
+from ..options.settings import Settings
 from .cache import Cache
 from .chooser import Chooser
-from .lists import WordLists
 from .reasons import reasons_for
-from .settings import Settings
 from .situation import ALONE, Situation, usual_situation
 from .table import Table, load_table
 from .traits import Describer
@@ -87,7 +87,7 @@ class Reader:
             or traits.shape in CAPITALISED
             or traits.looks_back
             or traits.yields
-            or (traits.suggests in self._awaited and traits.status != ROOT)
+            or (traits.travels and traits.suggests in self._awaited)
         )
         code = self.profile.code
         return Analysed(

@@ -14,8 +14,8 @@ from zlib import crc32
 
 from ..languages import get_profile
 from ..languages.compiled import TABLE, read_compiled
-from .lists import WordLists
-from .settings import Settings
+from ..options.lists import WordLists
+from ..options.settings import Settings
 from .situation import Situation
 from .word import Traits, Word
 

@@ -2,11 +2,12 @@
 
 from functools import lru_cache
 
+from ..languages import profiles
 from ..languages.profile import Profile
 from ..morphology.automaton import BARE
 from ..morphology.lexicon import BORROWED, EVERYDAY
 from ..morphology.reading import Reading, is_everyday
-from ..morphology.result import NONWORD
+from ..morphology.result import NONWORD, ROOT
 from .chooser import Choice, Chooser
 from .evidence import plain
 from .situation import EDITED, FORMAL, INFORMAL, STANDS_OUT, Situation
@@ -58,6 +59,7 @@ class Describer:
             rival if lead >= CLEAR_LEAD else "",
             lead if lead >= CLEAR_LEAD else 0,
             self._yields(word, best, solid, lead),
+            lead >= CLEAR_LEAD and (choice.status != ROOT or _is_function_word(counted, rival)),
             changes_in,
             is_unit or (by_class and self._chooser.turns_on_word_class(choice.readings)),
         )
@@ -103,3 +105,11 @@ class Describer:
         if best.repaired:
             return FORMAL if best.doubtful else EDITED
         return ""
+
+
+def _is_function_word(word: str, language: str) -> bool:
+    """Its language decides whether it is a stop word or a negation."""
+    if language not in profiles():
+        return False
+    classes = profiles()[language].word_classes
+    return word in classes.stop_words or word in classes.negations

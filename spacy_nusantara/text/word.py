@@ -49,6 +49,8 @@ class Traits:
     # What could change its reading.
     #: Whether it is better left alone if it turns out to be of another language.
     yields: bool = False
+    #: Whether the language that it suggests may read it otherwise. A plain root is one anywhere.
+    travels: bool = False
     #: The register in which it is read otherwise.
     changes_in: str = ""
     #: Whether the previous word may decide: *5 km*, *yang beruang*.

@@ -5,7 +5,7 @@ import pickle
 import pytest
 from support import python, shared
 
-from spacy_nusantara import Lemmatizer
+from spacy_nusantara import Lemmatizer, Preparer
 from spacy_nusantara.languages import AUTO, get_profiles
 from spacy_nusantara.running_text import analyse_text
 from spacy_nusantara.text import evidence
@@ -47,6 +47,9 @@ def test_lemmas(spec, text, lemmas):
         ("auto", "dang adong hepeng ni halak", "- - - - -"),
         ("id", "kami bertemu Sugeng Raharjo kemarin", "id id id id id"),
         ("id", "udh dibilangin, kowe ki ora ngerti opo-opo", "id id - jv jv jv jv jv"),
+        ("auto", "Pelayanannya ramah dan makanannya enak banget.", "id id id id id id -"),
+        ("jv", "Barang yang saya pesan tidak dikirim.", "id id id id id id -"),
+        ("abl", "ngitung", "abl"),
         ("ms", "saya tak faham this movie", "ms ms ms en en"),
     ],
 )  # fmt: skip
@@ -66,6 +69,17 @@ def test_levels_and_lists_follow_each_words_language():
     )
     own = Lemmatizer("auto", add_roots=["diwaca"], protected=["bukunya"])
     assert own.lemmatize_text(text) == "bukunya baca, tapi layang durung diwaca"
+
+
+@pytest.mark.parametrize(
+    ("spec", "text", "kept"),
+    [
+        ("auto", "omah sing iki ora apik", "omah ora apik"),
+        ("jv", "barang yang saya pesan itu tidak bagus", "barang pesan tidak bagus"),
+    ],
+)
+def test_stop_words_follow_each_words_language(spec, text, kept):
+    assert Preparer(spec, remove_stop_words=True).text(text) == kept
 
 
 @pytest.mark.parametrize("spec", ["id, jv", ["id", "jv"], "id,jv,id"])

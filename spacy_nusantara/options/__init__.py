@@ -1,0 +1,1 @@
+"""A lemmatizer's options, and the word lists that users bring."""
