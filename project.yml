@@ -212,7 +212,7 @@ commands:
   - name: check
     help: "Fail if accuracy is below the figures in the docs"
     script: ["python -m scripts.record --check"]
-    deps: ["metrics/accuracy.json", "docs/accuracy.md"]
+    deps: ["metrics/accuracy.json", "docs/figures.md"]
     no_skip: true
 
   - name: record

@@ -88,8 +88,10 @@ class Dataset:
     #: Which bit of the hash cuts it. A file that is itself a half by the first needs another.
     cut: int = 0
     note: str = ""
-    #: The note in a few words, for the summary, which shows each language's first REPORT set.
+    #: The note in a few words, for the table of all sets.
     caveat: str = ""
+    #: Whether the README shows it.
+    headline: bool = True
 
     @property
     def present(self) -> bool:
@@ -116,10 +118,12 @@ DATASETS = (
     Dataset("CSUI test", "id", REPORT, _ID / "id_csui-ud-test.conllu",
             note="UD Indonesian-CSUI: news.", caveat="news"),
     Dataset("GSD test", "id", REPORT, _ID / "id_gsd-ud-test.conllu",
-            note="UD Indonesian-GSD, which leaves many derived words whole."),
+            note="UD Indonesian-GSD, which leaves many derived words whole.",
+            caveat="Wikipedia and news; the gold keeps typos and many derived words"),
     Dataset("UniMorph", "id", REPORT, _ID / "unimorph_ind.tsv", halved=True,
             note="Half of the roots. UniMorph and our word–root pairs both come from "
-                 "dictionaries. simplemma appears to have been trained on UniMorph."),
+                 "dictionaries. simplemma appears to have been trained on UniMorph.",
+            caveat="a word list from dictionaries, as our lexicon is", headline=False),
     Dataset("Indonesian examples", "id", CONFORMANCE, OWN / "indonesian-conformance.tsv",
             note=_SEEN),
     Dataset("CSUI train", "id", FIT, _ID / "id_csui-ud-train.conllu"),
@@ -130,10 +134,11 @@ DATASETS = (
     Dataset("Balinese dictionary", "ban", REPORT, _BAN / "dictionary-sample.tsv", halved=True,
             note="Half of a sample of linggapy's test pairs. It has the same source as our root "
                  "list, so the figures may be too high.",
-            caveat="same source as our root list, so the figures may be too high"),
+            caveat="same source as our roots"),
     Dataset("Balinese passives", "ban", REPORT, _BAN / "passives.tsv", halved=True,
             note="Half of Udayana, Rajeg & Puspani (2025). Not fitted on, but the whole file was "
-                 "read while the grammar was written."),
+                 "read while the grammar was written.",
+            caveat="seen; the gold often keeps -in or -ang", headline=False),
     Dataset("Balinese examples", "ban", CONFORMANCE, OWN / "balinese-conformance.tsv", note=_SEEN),
     Dataset("Balinese sentence words", "ban", CONFORMANCE, OWN / "balinese-sentence-words.tsv",
             note="Conformance, not accuracy: model-labelled words of the test sentences of Negara "
@@ -144,15 +149,15 @@ DATASETS = (
 
     Dataset("Lampung Nyo", "abl", REPORT, OWN / "lampung-report.tsv",
             note="300 words of the corpus of Abidin et al. (2021), labelled by the model that "
-                 "wrote the grammar. No speaker has checked them. 71% are plain, and about 14% "
-                 "of the sampled words were skipped, so the figures may be too high.",
-            caveat="model-labelled, 71% plain, about 14% of words skipped"),
+                 "wrote the grammar. No speaker has checked them. Names, typos and words with "
+                 "no sure root were left out, so the figures may be too high.",
+            caveat="model-labelled; names, typos and unsure words left out"),
     Dataset("Lampung examples", "abl", CONFORMANCE, OWN / "lampung-conformance.tsv", note=_SEEN),
     Dataset("Lampung tune", "abl", FIT, OWN / "lampung-tune.tsv"),
 
     Dataset("Javanese CSUI", "jv", REPORT, _JV, halved=True,
             note="Half of the sentences of a sample of UD Javanese-CSUI.",
-            caveat="its other half was used to write our root list"),
+            caveat="running text; our roots were written from its other half"),
     Dataset("Javanese examples", "jv", CONFORMANCE, OWN / "javanese-conformance.tsv", note=_SEEN),
     Dataset("Javanese CSUI tune", "jv", FIT, _JV, halved=True),
     Dataset("Javanese tune", "jv", FIT, OWN / "javanese-tune.tsv"),
@@ -160,17 +165,16 @@ DATASETS = (
     Dataset("Madurese pairs", "mad", REPORT, _MAD, halved=True,
             note="Half of stemmer-madura's test pairs, all affixed. The same package gives our "
                  "root list.",
-            caveat="80 affixed words; same source as our root list"),
+            caveat="same source as our roots"),
     Dataset("Madurese examples", "mad", CONFORMANCE, OWN / "madurese-conformance.tsv", note=_SEEN),
     Dataset("Madurese pairs tune", "mad", DEV, _MAD, halved=True),
     Dataset("Madurese tune", "mad", FIT, OWN / "madurese-tune.tsv"),
 
     Dataset("Sundanese dictionary", "su", REPORT, _SU, halved=True,
             note="A dictionary's sub-entries that occur in real text; about 1 in 15 is doubtful. "
-                 "The report half of this file is very small, and all its roots have é. The "
-                 "other 1,318 words were used to improve the rules, and scored 92.9 before that. "
+                 "The report half of this file is very small, and all its roots have é. "
                  "The texts that we read to write our root list may hold the same words.",
-            caveat="only 67 dictionary pairs, about 1 in 15 doubtful"),
+            caveat="some pairs are doubtful"),
     Dataset("Sundanese examples", "su", CONFORMANCE, OWN / "sundanese-conformance.tsv", note=_SEEN),
     Dataset("Sundanese dictionary tune", "su", DEV, _SU, halved=True),
     Dataset("Sundanese tune", "su", FIT, OWN / "sundanese-tune.tsv"),
@@ -189,7 +193,7 @@ DATASETS = (
                  "the words with Indonesian ones, and the roots come through PySastrawi, so they "
                  "favour cognates, which our lexicon is made from too. Not fitted on, and its "
                  "errors were not read, but we saw the whole file before writing the grammar.",
-            caveat="silver, favours cognates, and seen before the grammar was written"),
+            caveat="seen; silver (roots made by a program); favours cognates", headline=False),
     Dataset("Minangkabau text", "min", REPORT, OWN / "minangkabau-report.tsv",
             note="The distinct words among 700 from unread records of NusaWrites, less 27 typos, "
                  "names and foreign words. Labelled by the model that wrote the grammar, before "
@@ -203,7 +207,7 @@ DATASETS = (
     Dataset("Banjar dictionary", "bjn", REPORT, DOWNLOADED / "banjar" / "pairs.tsv",
             note="Sub-entries of kamus-banjar-api, with some typos. Neither its words nor our "
                  "errors on it were read.",
-            caveat="only 90 dictionary pairs"),
+            caveat="dictionary pairs, with some typos"),
     Dataset("Banjar examples", "bjn", CONFORMANCE, OWN / "banjar-conformance.tsv", note=_SEEN),
     Dataset("Banjar tune", "bjn", FIT, OWN / "banjar-tune.tsv"),
 )

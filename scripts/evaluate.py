@@ -15,7 +15,7 @@ from .datasets import CONFORMANCE, LANGUAGES, METRICS, REPORT, Dataset, select
 from .hash_seeds import lemmas_by_seed
 from .studies import STUDIES
 from .studies.dictionaries import local_dictionary
-from .summary import conformance
+from .summary import summaries
 from .tables import Table, percent, save
 
 GROUPS = {
@@ -101,7 +101,7 @@ def _p(value: float) -> str:
 def main() -> None:
     results = [accuracy(dataset) for dataset in present()]
     tables = [table for table, _ in results]
-    tables += filter(None, (conformance(tables), *(study() for study in STUDIES)))
+    tables += filter(None, (*summaries(tables), *(study() for study in STUDIES)))
     firsts = [dataset for language in LANGUAGES for dataset in present(language)[:1]]
     curves = {dataset.name: sweep(dataset.language, dataset.read()) for dataset in firsts}
     missing = [dataset.name for dataset in select(REPORT) if not dataset.present]

@@ -8,15 +8,34 @@ import argparse
 import re
 import textwrap
 from collections.abc import Iterator
+from dataclasses import replace
+from itertools import takewhile
 
-from .datasets import METRICS, REPORT, ROOT, select
-from .summary import EXAMPLES, summary
-from .tables import NOT_OURS, Table, load
+from .datasets import METRICS, ROOT
+from .summary import EXAMPLES, MODES, PEERS, ROOTS, summary
+from .tables import NONE, NOT_OURS, Table, load
 
 _BLOCK = re.compile(r"(<!-- table: (.+?) -->\n)(.*?)(<!-- end -->)", re.DOTALL)
-_ACCURACY = ROOT / "docs" / "accuracy.md"
-_GATED = {"Informal words", EXAMPLES, *(dataset.name for dataset in select(REPORT))}
-_NOT_GATED = ("p", "left")
+FIGURES = ROOT / "docs" / "figures.md"
+#: The tables whose percentages may not get worse.
+_GATED = (
+    ROOTS,
+    MODES,
+    EXAMPLES,
+    "Informal words",
+    "Informal words in tweets",
+    "Rare words",
+    "English stems",
+    "Capitals",
+    "Languages of words",
+    "Lemmas in mixed text",
+    "Malay speech by sound",
+    "Features",
+)
+_LOWER_IS_BETTER = ("made another word", "respelt", "another root")
+#: These rise or fall when another column gets better.
+_NOT_GATED = ("left", "precision", "recall")
+_PERCENT = re.compile(r"\d+\.\d\d").fullmatch
 
 
 def _paragraph(text: str) -> str:
@@ -29,58 +48,67 @@ def rewritten(page: str, tables: list[Table]) -> str:
     return _BLOCK.sub(lambda m: m[1] + blocks.get(m[2], m[3]) + m[4], page)
 
 
-def recorded(page: str) -> list[Table]:
+def recorded(page: str) -> dict[str, Table]:
     """The tables that stand in `page`, without their notes."""
-    tables = []
+    tables = {}
     for match in _BLOCK.finditer(page):
         lines = [line for line in match[3].splitlines() if line.startswith("|")]
         if lines:
             header, _, *rows = ([c.strip() for c in line.split("|")[1:-1]] for line in lines)
-            tables.append(Table(match[2], header, rows))
+            tables[match[2]] = Table(match[2], header, rows)
     return tables
 
 
 def drops(page: str, tables: list[Table]) -> Iterator[str]:
     """Each figure of ours that is worse in `tables` than in `page`, or is not in `page`."""
-    before = {
-        (table.title, row[0], column): cell
-        for table in recorded(page)
-        for row in table.rows
-        for column, cell in zip(table.header, row, strict=True)
-    }
+    before = {place: cell for table in recorded(page).values() for place, cell in _figures(table)}
     for table in (table for table in tables if table.title in _GATED):
-        for system, *cells in (row for row in table.rows if row[0] not in NOT_OURS):
-            for column, now in zip(table.header[1:], cells, strict=True):
-                was = before.get((table.title, system, column))
-                better = -1 if column == "made another word" else 1
-                if column in _NOT_GATED:
-                    continue
-                if was is None or better * float(now) < better * float(was):
-                    yield f"{table.title}, {system}, {column}: {was or 'not recorded'} → {now}"
+        for place, now in _figures(table):
+            was, better = before.get(place), -1 if place[-1] in _LOWER_IS_BETTER else 1
+            if was is None or better * float(now) < better * float(was):
+                yield f"{', '.join(place)}: {was or 'not recorded'} → {now}"
+
+
+def _figures(table: Table) -> Iterator[tuple[tuple[str, ...], str]]:
+    for row in (row for row in table.rows if row[0] not in NOT_OURS):
+        names = [*takewhile(lambda cell: not cell[:1].isdigit() and cell != NONE, row)]
+        for heading, cell in zip(table.header, row, strict=True):
+            if _PERCENT(cell) and heading not in _NOT_GATED:
+                yield (table.title, *names, heading), cell
+
+
+def merged(old: Table, new: Table) -> Table:
+    """`new`, with the rows and columns of `old` that it lacks."""
+    header = list(dict.fromkeys([*old.header, *new.header]))
+    cells: dict[str, dict[str, str]] = {}
+    for table in (old, new):
+        for row in table.rows:
+            cells.setdefault(row[0], {}).update(zip(table.header, row, strict=True))
+    rows = [[found.get(heading, NONE) for heading in header] for found in cells.values()]
+    return replace(new, header=header, rows=rows)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--check", action="store_true")
     check = parser.parse_args().check
-    tables, _ = load(METRICS / "accuracy.json")
-    accuracy = _ACCURACY.read_text("utf-8")
-    gated = [table.title for table in tables if table.title in _GATED]
-    if marks := [m for title in gated if (m := f"<!-- table: {title} -->") not in accuracy]:
-        places = (f"{mark}\n<!-- end -->" for mark in marks)
-        raise SystemExit("\n".join(["Add a place for these tables to docs/accuracy.md:", *places]))
+    tables, run = load(METRICS / "accuracy.json")
+    figures = FIGURES.read_text("utf-8")
     if check:
-        if lower := list(drops(accuracy, tables)):
+        if lower := list(drops(figures, tables)):
             remedy = "Mend it; or, if it is meant, run: python -m scripts.record"
             raise SystemExit("\n".join(["Accuracy is below the docs' figures:", *lower, remedy]))
-        print(f"No drop in {len(gated)} tables.")
+        print(f"No drop in {sum(table.title in _GATED for table in tables)} tables.")
         return
-    # From the page, so that a language keeps its row when this run lacked its gold.
-    tables.append(summary(recorded(rewritten(accuracy, tables))))
+    latest = {table.title: table for table in tables}
+    if run["missing"]:  # A test set keeps its row when this run lacked its file.
+        before = recorded(figures)
+        latest |= {t: merged(before[t], latest[t]) for t in (ROOTS, MODES, PEERS, EXAMPLES)}
+    tables = [*latest.values(), summary(latest[ROOTS], latest[PEERS])]
     if (METRICS / "speed.json").exists():
         speed, about = load(METRICS / "speed.json")
         tables += speed if about["full"] else []
-    for page in (ROOT / "README.md", *(ROOT / "docs").glob("*.md")):
+    for page in (ROOT / "README.md", FIGURES):
         page.write_text(rewritten(page.read_text("utf-8"), tables), "utf-8")
 
 

@@ -11,7 +11,7 @@ from matplotlib.figure import Figure
 from spacy_nusantara import __version__
 
 from .datasets import CONFORMANCE, METRICS, REPORT, select
-from .summary import EXAMPLES, summary
+from .summary import EXAMPLES, ROOTS, roots
 from .tables import NOT_OURS, Table, load
 
 _OURS, _MODES, _OTHERS = "#0f766e", "#7fb8b1", "#a8adb4"
@@ -107,7 +107,7 @@ def page(metrics: Path) -> str:
         f"<title>spacy-nusantara report</title><style>{_STYLE}</style>",
         f"<h1>spacy-nusantara {__version__}</h1><h2>Accuracy</h2><p>{_METHOD}</p>",
         missing if run["missing"] else "",
-        _section(summary(tables)),
+        _section(roots(tables)),
         *(_section(table, _bars(table)) for table in tables if table.title in reported),
         f"<h2>Example errors</h2><p>{_ERRORS}</p><div class=row>",
         *(f"<div>{_section(table)}</div>" for table in errors),
@@ -116,7 +116,7 @@ def page(metrics: Path) -> str:
         "<h2>Mode ngram by threshold</h2><div class=row>",
         *(_curves(name, rows) for name, rows in run["curves"].items()),
         "</div><h2>Other measurements</h2>",
-        *(_section(t) for t in tables if t.title not in {*reported, *examples, EXAMPLES}),
+        *(_section(t) for t in tables if t.title not in {*reported, *examples, EXAMPLES, ROOTS}),
         "<h2>Speed and memory</h2>",
         *_speed(metrics / "speed.json"),
     ]

@@ -7,6 +7,7 @@ from typing import Any
 
 from spacy_nusantara.evaluation.peers import PEERS
 
+NONE = "–"
 PEER_NAMES = {peer.name for peer in PEERS}
 #: The rows of an accuracy table that are not modes of ours.
 NOT_OURS = {"unchanged", *PEER_NAMES}
@@ -33,8 +34,14 @@ def column(table: Table, name: str) -> dict[str, str]:
     return {}
 
 
+def words_in(table: Table, name: str) -> str:
+    """The COUNT of that heading."""
+    counts = (h[len(name) + 2 : -1] for h in table.header if h.startswith(f"{name} ("))
+    return next(counts, NONE)
+
+
 def percent(part: float, whole: float) -> str:
-    return f"{100 * part / whole:.2f}" if whole else "–"
+    return f"{100 * part / whole:.2f}" if whole else NONE
 
 
 def save(path: Path, tables: list[Table], **more: Any) -> None:

@@ -29,7 +29,9 @@ WORD_CLASSES = WordClasses(
     """),
     negations=words("tidak tak bukan belum jangan tanpa kurang tiada enggan"),
     after_negation=words("apa mengapa kenapa saja"),
-    inside_negation=words("terlalu terlampau begitu sebegitu seberapa sangat amat cukup akan bakal"),
+    inside_negation=words("""
+        terlalu terlampau begitu sebegitu seberapa sangat amat cukup akan bakal
+    """),
     meaningful=words("""
         baik benar betul tepat jelas pasti pantas penting percuma mampu masalah besar kecil panjang
         tinggi
