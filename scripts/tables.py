@@ -22,7 +22,8 @@ class Table:
     note: str = ""
 
     def markdown(self) -> str:
-        rows = [self.header, ["---"] * len(self.header), *self.rows]
+        """Empty for a result that is only a note."""
+        rows = [self.header, ["---"] * len(self.header), *self.rows] if self.header else []
         return "".join(f"| {' | '.join(row)} |\n" for row in rows)
 
 

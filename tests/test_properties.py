@@ -87,7 +87,7 @@ def with_and_without_table(choice):
 @cache
 def words_of_the_table():
     listed = "makanan Makanan yg Yg dia . menangis Bekasi beruang yang".split()
-    tabled = re.findall(r"\|([^|@]+)@", "".join(shared("id").annotator.main.table.lines))
+    tabled = re.findall(r"\|([^|@]+)@", shared("id").annotator.main.table.text)
     return st.sampled_from(listed) | st.sampled_from(tabled)
 
 

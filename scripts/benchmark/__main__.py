@@ -21,12 +21,12 @@ def main() -> None:
     rounds = 5 if full else 1
     rates = Table(
         "Other comparisons",
-        ["work", "peer", "ours", "peer's", "ratio", "target"],
+        ["work", "peer", "ours", "peer's", "ratio"],
         [race.row(rounds) for race in speed.races()],
         f"Tokens per second, best of {rounds}, on {machine} The text is {texts.names()[0]}.",
     )
     tables = [
-        *processes.first_pass(3 if full else 1, (20_000, 10**9) if full else (5_000,)),
+        *processes.first_pass(5 if full else 1, 10**9 if full else 5_000),
         processes.workers(2 if full else 1, 10**5 if full else 2_000),
         rates,
         processes.start_up(3 if full else 1),

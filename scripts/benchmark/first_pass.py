@@ -25,6 +25,12 @@ OPTIONS: dict[str, Callable[[], Callable[[str], object]]] = {
 
 
 def _loaded(way: str, lines: list[str]) -> Callable[[], Iterable[object]]:
+    if way == "blank":
+        import spacy
+
+        blank = spacy.blank("id")
+        blank.add_pipe("indonesian_lemmatizer")
+        return lambda: blank.pipe(lines)
     if way in ("component", "pipeline"):
         nlp = spacy_nusantara.load("id")
         if way == "pipeline":

@@ -3,23 +3,26 @@
 import subprocess
 import sys
 from functools import partial
-from itertools import islice, product
+from itertools import islice
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from time import perf_counter
 from timeit import repeat
 
 from spacy_nusantara import load
+from spacy_nusantara.languages import AUTO
 
-from ..datasets import LANGUAGES, ROOT
+from ..datasets import ROOT
 from ..tables import Table
 from . import texts
 from .first_pass import OPTIONS
 
-_TARGETS = {"news": 5, "tweets": 4}
-#: On reviews, in the order of `OPTIONS`.
-_OPTION_TARGETS = dict(zip(OPTIONS, (1.6, 1.6, 1.6, 1, 1, None), strict=True))
-_USUAL = ("text", "component", "pipeline")
+_USUAL = {
+    "text": "lemmatize_text",
+    "component": "the component alone",
+    "pipeline": 'nlp.pipe, with load("id")',
+    "blank": 'nlp.pipe, with spacy.blank("id")',
+}
 _TIMED = "import spacy, time; t = time.perf_counter(); {}; print(time.perf_counter() - t)"
 
 
@@ -31,55 +34,32 @@ def _python(*arguments: str) -> tuple[float, str]:
     return perf_counter() - start, done.stdout
 
 
-def _verdict(target: str, met: bool) -> str:
-    return f"{target}, {'met' if met else 'missed'}"
-
-
-def _reaches(ratio: float, target: float | None) -> str:
-    return _verdict(f"{target}×", ratio >= target) if target else ""
-
-
 def _measure(module: str, way: str, name: str, size: int) -> list[float]:
     printed = _python("-m", f"scripts.benchmark.{module}", way, name, str(size))[1]
     return list(map(float, printed.split()))
 
 
-def first_pass(rounds: int, sizes: tuple[int, ...]) -> list[Table]:
-    """The usual ways to lemmatize; the README's part of that; and the options that people use."""
-    usual: list[list[str]] = []
-    options = {way: [way] for way in OPTIONS}
-    for name, size in product(texts.names(), sizes):
-        ways = ["pysastrawi", *_USUAL, *(OPTIONS if size == sizes[-1] else ())]
+def first_pass(rounds: int, size: int) -> list[Table]:
+    """Each way to lemmatize, and the README's line about it."""
+    ways, columns, header = ["pysastrawi", *_USUAL, *OPTIONS], [], ["way"]
+    for name in texts.names():
         # The ways take turns and the best round counts, so that a busy moment hurts none.
         runs = [[_measure("first_pass", way, name, size) for way in ways] for _ in range(rounds)]
         tokens = int(runs[0][0][0])
         peer, *ours = (min(run[1] for run in way) for way in zip(*runs, strict=True))
-        ratios = {way: peer / seconds for way, seconds in zip(ways[1:], ours, strict=True)}
-        shown = [f"{ratios[way]:.1f}×" for way in _USUAL]
-        verdict = _reaches(min(ratios["text"], ratios["component"]), _TARGETS.get(name))
-        usual.append([name, f"{tokens:,}", f"{tokens / peer:,.0f}", *shown, verdict])
-        for way in options.keys() & ratios.keys():
-            options[way].append(f"{ratios[way]:.1f}×")
-            if name == texts.names()[-1]:
-                options[way].append(_reaches(ratios[way], _OPTION_TARGETS[way]))
-    whole = usual[len(sizes) - 1 :: len(sizes)]
-    header = ["text", "tokens", "PySastrawi, tokens a second"]
-    ways = ["lemmatize_text", "component", "nlp.pipe with tokenizer", "target"]
-    note = "How many times as fast as PySastrawi we are, on one pass over real text."
+        columns.append([*(f"{peer / seconds:.1f}×" for seconds in ours), f"{tokens / peer:,.0f}"])
+        header.append(f"{name} ({tokens:,})")
+    names = [*_USUAL.values(), *OPTIONS, "PySastrawi's tokens a second"]
+    rows = [list(row) for row in zip(names, *columns, strict=True)]
+    note = f"Times as fast as PySastrawi, which only stems. CPU time, best of {rounds} processes."
     if texts.names() == [texts.MADE_UP]:
         note = "The corpora are missing. Our lexicon has all these words, so the ratios flatter."
-    return [
-        Table("First pass", header + ways, usual, note),
-        Table(
-            "First pass in short", ["text", "tokens", *ways[:3]], [r[:2] + r[3:6] for r in whole]
-        ),
-        Table(
-            "First pass with options",
-            ["option", *texts.names(), f"target on {texts.names()[-1]}"],
-            list(options.values()),
-            f"{note} PySastrawi only stems.",
-        ),
-    ]
+    each = (f"{found[0]} on {name}" for name, found in zip(texts.names(), columns, strict=True))
+    line = (
+        f"On one pass over real text, `lemmatize_text` is this much faster than PySastrawi: "
+        f"{', '.join(each)}."
+    )
+    return [Table("First pass", header, rows, note), Table("Speed in short", [], [], line)]
 
 
 def workers(rounds: int, size: int) -> Table:
@@ -87,13 +67,13 @@ def workers(rounds: int, size: int) -> Table:
     runs = [[s for way in ways for s in _measure("docs", way, name, size)] for _ in range(rounds)]
     empty, removed, ours, alone, bare, whole = map(min, zip(*runs, strict=True))
     rows = [
-        ("two workers", "an empty pipeline", ours, empty, _verdict("1.8×", ours <= 1.8 * empty)),
-        ("two workers", "our pipeline less its component", ours, removed, ""),
-        ("two workers", "one process", ours, alone, ""),
-        ("a DocBin with user data", "one without", whole, bare, ""),
+        ("two workers", "an empty pipeline", ours, empty),
+        ("two workers", "our pipeline less its component", ours, removed),
+        ("two workers", "one process", ours, alone),
+        ("a DocBin with user data", "one without", whole, bare),
     ]
-    shown = [[a, b, f"{x:.2f}", f"{y:.2f}", f"{x / y:.1f}×", end] for a, b, x, y, end in rows]
-    header = ["work", "against", "seconds", "its seconds", "times as long", "target"]
+    shown = [[a, b, f"{x:.2f}", f"{y:.2f}", f"{x / y:.1f}×"] for a, b, x, y in rows]
+    header = ["work", "against", "seconds", "its seconds", "times as long"]
     note = f"On {texts.beginning(name, size)[1]:,} tokens of {name}. Workers are n_process=2."
     return Table("Workers and DocBin", header, shown, note)
 
@@ -110,27 +90,23 @@ def start_up(rounds: int) -> Table:
         [
             "without spaCy, Python's own start included",
             f"{bare:.2f}",
-            _verdict("0.35", bare < 0.35),
         ],
-        ['load("id"), after importing spaCy', f"{ours:.2f}", ""],
-        ['spacy.blank("id") alone, after importing spaCy', f"{blank:.2f}", ""],
+        ['load("id"), after importing spaCy', f"{ours:.2f}"],
+        ['spacy.blank("id") alone, after importing spaCy', f"{blank:.2f}"],
     ]
-    return Table("Start to first lemma", ["way", "seconds", "target"], rows)
+    return Table("Start to first lemma", ["way", "seconds"], rows)
 
 
 def memory(tokens: int) -> Table:
     rows = []
-    runs = [
-        (language, "plain", tokens if language == "id" else tokens // 10) for language in LANGUAGES
-    ]
+    runs = [("id", "plain", tokens), ("jv", "plain", tokens // 4), (AUTO, "plain", tokens // 4)]
     for language, way, count in [*runs, ("id", "spacy", tokens)]:
         sizes = _python("-m", "scripts.benchmark.memory", language, way, str(count))[1].split()
         name = language if way == "plain" else f"{language}, spaCy with memory zones"
         rows.append([name, f"{count:,}", *sizes])
     note = (
         "Megabytes of resident memory above the process before the lemmatizer is made, while it "
-        "reads text in which every tenth word is new. The target for Indonesian is under 80, "
-        "and flat once the cache is full."
+        "reads text in which every tenth word is new."
     )
     header = ["language", "words", "loaded", "peak, first half", "peak, second half"]
     return Table("Memory", header, rows, note)

@@ -25,16 +25,13 @@ class Race(NamedTuple):
     words: int
     ours: Setup
     theirs: Setup
-    target: float | None
 
     def row(self, rounds: int) -> list[str]:
         # The two take turns and the best round counts, so that a busy moment hurts neither.
         times = [(_time(self.ours), _time(self.theirs)) for _ in range(rounds)]
         ours, theirs = map(min, zip(*times, strict=True))
         rates = [f"{self.words / seconds / 1000:,.1f}k" for seconds in (ours, theirs)]
-        met = "met" if theirs / ours >= (self.target or 0) else "missed"
-        target = f"{self.target:g}×, {met}" if self.target else ""
-        return [self.work, self.peer, *rates, f"{theirs / ours:.1f}×", target]
+        return [self.work, self.peer, *rates, f"{theirs / ours:.1f}×"]
 
 
 def _time(setup: Setup) -> float:
@@ -60,7 +57,7 @@ def _balinese() -> Iterator[Race]:
     if lines and "linggapy" in _LOADERS:
         ours = _over(lines, lambda: Lemmatizer("ban").lemmatize_text, False)
         theirs = _over(lines, _LOADERS["linggapy"], False)
-        yield Race("Balinese reviews, first pass", "linggapy", _tokens(lines), ours, theirs, None)
+        yield Race("Balinese reviews, first pass", "linggapy", _tokens(lines), ours, theirs)
 
 
 def _tokens(lines: list[str]) -> int:
@@ -79,7 +76,7 @@ def _plain_text() -> Iterator[Race]:
     for peer in ("pysastrawi", "nlp-id", "simplemma"):
         if peer in _LOADERS:
             theirs = _over(lines, peers[peer], True)
-            yield Race("lemmatize_text, second pass", peer, _tokens(lines), ours, theirs, None)
+            yield Race("lemmatize_text, second pass", peer, _tokens(lines), ours, theirs)
 
 
 def _component() -> Iterator[Race]:
@@ -98,9 +95,9 @@ def _component() -> Iterator[Race]:
 
     peer = "spaCy's lookup"
     piped = on_docs(ours.pipe), on_docs(lookup.pipe)
-    yield Race("component, second pass, pipe", peer, tokens, *piped, 1.5)
+    yield Race("component, second pass, pipe", peer, tokens, *piped)
     singly = on_docs(lambda docs: map(ours, docs)), on_docs(lambda docs: map(lookup, docs))
-    yield Race("component, second pass, Doc by Doc", peer, tokens, *singly, None)
+    yield Race("component, second pass, Doc by Doc", peer, tokens, *singly)
 
 
 def _dice() -> Race:
@@ -114,7 +111,7 @@ def _dice() -> Race:
 
     ours = _over(words, lambda: lambda word: next(index.matches(word, 0.5), None), False)
     work = f"Dice, best of {len(roots):,} roots"
-    return Race(work, "a full scan", len(words), ours, _over(words, lambda: scan, False), 50)
+    return Race(work, "a full scan", len(words), ours, _over(words, lambda: scan, False))
 
 
 def races() -> Iterator[Race]:

@@ -35,47 +35,48 @@ A_NAME, A_WORD = True, False
 #: Each cue is a method of `Names`, with the verdict that it gives.
 # fmt: off
 _FIRST = (
-    ("function_word",       A_WORD),  # Bapak, Saya
-    ("numeral_or_ticker",   A_NAME),  # VIIIA, KRAS
+    ("function_word",      A_WORD),  # Bapak, Saya
+    ("numeral_or_ticker",  A_NAME),  # VIIIA, KRAS
 )
 CUES: dict[str, tuple[tuple[str, bool], ...]] = {
     STANDS_OUT: (
         *_FIRST,
-        ("plain_slang",     A_WORD),  # paket Sdh sampai
-        ("stressed",        A_WORD),  # sangat BAGUS
-        ("listed_name",     A_NAME),  # di Kuningan
-        ("derived",         A_WORD),  # soal Keuangan
-        ("capitalised",     A_NAME),  # Pak Budi, ke Sukawati
+        ("plain_slang",        A_WORD),  # paket Sdh sampai
+        ("stressed",           A_WORD),  # sangat BAGUS
+        ("listed_name",        A_NAME),  # di Kuningan
+        ("derived",            A_WORD),  # soal Keuangan
+        ("capitalised",        A_NAME),  # Pak Budi, ke Sukawati
     ),
     IN_NAME: (
-        ("function_word",   A_WORD),
-        ("capitalised",     A_NAME),  # Perserikatan Bangsa-Bangsa
+        ("function_word",      A_WORD),
+        ("capitalised",        A_NAME),  # Perserikatan Bangsa-Bangsa
     ),
     INFORMAL: (
         *_FIRST,
-        ("plain_slang",     A_WORD),
-        ("listed_name",     A_NAME),  # gw sama Budi
-        ("everyday",        A_WORD),  # yg ini Bagus bgt
-        ("capitalised",     A_NAME),
+        ("plain_slang",        A_WORD),
+        ("listed_name",        A_NAME),  # gw sama Budi
+        ("everyday",           A_WORD),  # yg ini Bagus bgt
+        ("capitalised",        A_NAME),
     ),
     SHOUTED: (
         *_FIRST,
-        ("common_acronym",  A_NAME),  # KARTU BPJS HILANG
-        ("headword",        A_WORD),
-        ("listed_name",     A_NAME),
+        ("common_acronym",     A_NAME),  # KARTU BPJS HILANG
+        ("headword",           A_WORD),
+        ("listed_name",        A_NAME),
     ),
     "": (
         *_FIRST,
-        ("unknown_acronym", A_NAME),  # BPJS naik
-        ("unknown_and_plain", A_NAME),  # Sukawati ramai
-        ("headword",        A_WORD),  # Bunga naik
-        ("listed_name",     A_NAME),  # Bekasi banjir
+        ("unknown_acronym",    A_NAME),  # BPJS naik
+        ("slang_as_acronym",   A_NAME),  # Laba PGN Naik
+        ("unknown_and_plain",  A_NAME),  # Sukawati ramai
+        ("headword",           A_WORD),  # Bunga naik
+        ("listed_name",        A_NAME),  # Bekasi banjir
     ),
     TAGGED_NOUN: (
         *_FIRST,
-        ("unknown_acronym", A_NAME),
-        ("headword",        A_WORD),
-        ("listed_name",     A_NAME),
+        ("unknown_acronym",    A_NAME),
+        ("headword",           A_WORD),
+        ("listed_name",        A_NAME),
     ),
     TAGGED_VERB:  (("unknown_acronym", A_NAME),),
     TAGGED_OTHER: (("unknown_acronym", A_NAME),),
@@ -156,7 +157,8 @@ class Names:
 
     def verb_with_voice(self, text: str, word: str, best: Reading) -> bool:
         prefixes = best.prefix.morphemes
-        is_verb = bool(prefixes) and prefixes[0] in self._voices and best.long_root
+        has_voice = bool(prefixes) and prefixes[0] in self._voices
+        is_verb = has_voice and best.long_root and best.pattern.shape.makes == VERB
         return is_verb and (self._is_sure(best) or (best.solid and bool(best.suffix.key)))
 
     def numeral_or_ticker(self, text: str, word: str, best: Reading) -> bool:
@@ -175,6 +177,10 @@ class Names:
 
     def unknown_acronym(self, text: str, word: str, best: Reading) -> bool:
         return best.entry is None and text.isupper()
+
+    def slang_as_acronym(self, text: str, word: str, best: Reading) -> bool:
+        is_short = text.isupper() and len(word) < _LONGEST_ACRONYM
+        return is_short and best.respelled and not self.negation(text, word, best)
 
     def common_acronym(self, text: str, word: str, best: Reading) -> bool:
         return self.unknown_acronym(text, word, best) and word in self._lexicon.common

@@ -7,9 +7,11 @@ lemmas at the levels `word` and `form`. An empty lemma is the same as the token.
 """
 
 import json
+from array import array
 from collections.abc import Mapping, Sequence
 from dataclasses import astuple, dataclass, replace
 from functools import cache
+from itertools import accumulate
 from zlib import crc32
 
 from ..languages import get_profile
@@ -26,7 +28,9 @@ _ENTRIES_PER_LINE = 8
 class Table:
     situations: Mapping[Situation, int]
     traits: Mapping[str, Traits]
-    lines: Sequence[str]
+    text: str
+    #: Where each line starts in `text`, and where the last one ends.
+    starts: Sequence[int]
 
     def get(
         self, text: str, situation: Situation
@@ -36,28 +40,29 @@ class Table:
         if number is None or not text.isascii() or "|" in text:
             return None
         key = f"|{text}@{number}="
-        line = self.lines[crc32(key.encode()) % len(self.lines)]
-        start = line.find(key)
+        lines, starts = self.text, self.starts
+        line = crc32(key.encode()) % (len(starts) - 1)
+        start = lines.find(key, starts[line], starts[line + 1])
         if start < 0:
             return None
         start += len(key)
-        traits, root, *levels = line[start : line.index("|", start)].split(":")
+        traits, root, *levels = lines[start : lines.index("|", start)].split(":")
         if levels:
             return root or text, self.traits[traits], levels[0] or text, levels[1] or text
         return root or text, self.traits[traits], None, None
 
     @classmethod
     def loads(cls, text: str) -> "Table":
-        header, *lines = text.split("\n")
-        situations, traits = json.loads(header)
+        (situations, traits, lengths), end = json.JSONDecoder().raw_decode(text)
         return cls(
             {Situation(*situation): i for i, situation in enumerate(situations)},
             {str(i): Traits(*each) for i, each in enumerate(traits)},
-            lines,
+            text,
+            array("I", accumulate(lengths, initial=end)),
         )
 
 
-NO_TABLE = Table({}, {}, [""])
+NO_TABLE = Table({}, {}, "", ())
 
 
 def table_text(answers: Mapping[tuple[str, Situation], Word]) -> str:
@@ -71,8 +76,9 @@ def table_text(answers: Mapping[tuple[str, Situation], Word]) -> str:
         number = traits.setdefault(word.traits, len(traits))
         entry = ":".join([str(number), *("" if each == text else each for each in lemmas)])
         lines[crc32(key.encode()) % len(lines)] += key + entry
-    header = json.dumps([list(situations), list(map(astuple, traits))], separators=(",", ":"))
-    return "\n".join([header, *(f"{line}|" for line in lines)])
+    lines = [f"\n{line}|" for line in lines]
+    header = [list(situations), list(map(astuple, traits)), list(map(len, lines))]
+    return json.dumps(header, separators=(",", ":")) + "".join(lines)
 
 
 def load_table(language: str, settings: Settings, lists: WordLists) -> Table:

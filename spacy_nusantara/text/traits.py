@@ -82,7 +82,7 @@ class Describer:
         if word in self._chooser.ambiguous:
             return lead >= _LEAD_OVER_GUESS
         is_plain = best.pattern is BARE and solid and not best.respelled
-        if best.entry is None or best.doubled or is_plain:
+        if best.entry is None or is_plain or not word.isalpha():
             return False
         if not solid:
             return lead >= _LEAD_OVER_GUESS

@@ -36,6 +36,7 @@ from spacy_nusantara.text.cache import Cache
             "Menteri Hukum dan Hak Asasi Manusia menolak.",
             "menteri Hukum dan Hak Asasi Manusia tolak.",
         ),
+        ("Laba PGN Melonjak Tajam", "laba PGN lonjak tajam"),
         ("ditulis Budi", "tulis Budi"),
         ("PASAL XIII DIUBAH", "pasal XIII ubah"),
         ("DILARANG MEMBUANG SAMPAH", "larang buang sampah"),
