@@ -18,7 +18,7 @@ from .tables import NONE, NOT_OURS, Table, load
 _BLOCK = re.compile(r"(<!-- table: (.+?) -->\n)(.*?)(<!-- end -->)", re.DOTALL)
 FIGURES = ROOT / "docs" / "figures.md"
 #: The tables whose percentages may not get worse.
-_GATED = (
+GATED = (
     ROOTS,
     MODES,
     EXAMPLES,
@@ -44,7 +44,7 @@ def _paragraph(text: str) -> str:
 
 def rewritten(page: str, tables: list[Table]) -> str:
     """`page` with these tables in their places. The others stay as they are."""
-    blocks = {t.title: f"\n{_paragraph(t.note)}{t.markdown()}\n" for t in tables}
+    blocks = {t.title: f"\n{(_paragraph(t.note) + t.markdown()).strip()}\n\n" for t in tables}
     return _BLOCK.sub(lambda m: m[1] + blocks.get(m[2], m[3]) + m[4], page)
 
 
@@ -62,7 +62,7 @@ def recorded(page: str) -> dict[str, Table]:
 def drops(page: str, tables: list[Table]) -> Iterator[str]:
     """Each figure of ours that is worse in `tables` than in `page`, or is not in `page`."""
     before = {place: cell for table in recorded(page).values() for place, cell in _figures(table)}
-    for table in (table for table in tables if table.title in _GATED):
+    for table in (table for table in tables if table.title in GATED):
         for place, now in _figures(table):
             was, better = before.get(place), -1 if place[-1] in _LOWER_IS_BETTER else 1
             if was is None or better * float(now) < better * float(was):
@@ -98,7 +98,7 @@ def main() -> None:
         if lower := list(drops(figures, tables)):
             remedy = "Mend it; or, if it is meant, run: python -m scripts.record"
             raise SystemExit("\n".join(["Accuracy is below the docs' figures:", *lower, remedy]))
-        print(f"No drop in {sum(table.title in _GATED for table in tables)} tables.")
+        print(f"No drop in {sum(table.title in GATED for table in tables)} tables.")
         return
     latest = {table.title: table for table in tables}
     if run["missing"]:  # A test set keeps its row when this run lacked its file.

@@ -8,6 +8,8 @@ from .datasets import CONFORMANCE, REPORT, Dataset, select
 from .tables import NONE, NOT_OURS, PEER_NAMES, Table, column, words_in
 
 SUMMARY, ROOTS, MODES, PEERS, EXAMPLES = "Summary", "Roots", "Modes", "Peers", "Conformance"
+_PEERS_NOTE = "Percent right, of affixed words / of all words."
+_MODES_NOTE = "Percent of affixed words right. The table of roots has the default mode, ranked."
 
 
 def summaries(tables: list[Table]) -> list[Table]:
@@ -17,8 +19,8 @@ def summaries(tables: list[Table]) -> list[Table]:
     )
     return [
         roots(tables),
-        _by_system(MODES, tables, REPORT, _is_other_mode, "Percent of affixed words right."),
-        _by_system(PEERS, tables, REPORT, PEER_NAMES.__contains__, "Percent right: affixed / all."),
+        _by_system(MODES, tables, REPORT, _is_other_mode, _MODES_NOTE),
+        _by_system(PEERS, tables, REPORT, PEER_NAMES.__contains__, _PEERS_NOTE),
         _by_system(EXAMPLES, tables, CONFORMANCE, _is_plain_mode, examples_note),
     ]
 

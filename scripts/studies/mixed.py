@@ -37,7 +37,8 @@ def on_ijelid() -> Table | None:
     header = [f"{names[label]} ({total[label]:,})" for label in _LABELS]
     note = (
         "Percent of words given the right language, in the validation tweets of IJELID "
-        "(Hidayatullah et al. 2023). Nothing was fitted on them."
+        "(Hidayatullah et al. 2023). Nothing was fitted on them, but we saw these totals while "
+        "we chose the model's settings."
     )
     return Table(
         "Languages of words", ["languages", f"all ({total.total():,})", *header], rows, note

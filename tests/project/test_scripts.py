@@ -9,10 +9,10 @@ from scripts.datasets import FIT, LANGUAGES, select
 from scripts.fitting import fit_weights
 from scripts.fitting_repair import REPAIR_FILES, fit_repair
 from scripts.hash_seeds import SEEDS, lemmas_by_seed
-from scripts.record import drops, recorded, rewritten
+from scripts.record import FIGURES, GATED, drops, merged, recorded, rewritten
 from scripts.report import page
 from scripts.studies.sources import lemmatizer_without_pairs
-from scripts.summary import summary
+from scripts.summary import summaries, summary
 from scripts.tables import Table, save
 from spacy_nusantara.dictionary.catalogue import DICTIONARIES
 from spacy_nusantara.evaluation import read_gold
@@ -31,22 +31,31 @@ def test_the_search_study_ranks_and_counts_ties_against_the_answer():
     assert rows["roots"][1].startswith("+22.2 (+0.0 to +66.7")
 
 
-def figures(ours, peer="90.00"):
-    return [
-        Table(
-            "CSUI test", ["system", "affixed", "p"], [["ranked", ours, ""], ["nlp-id", peer, "1"]]
-        )
-    ]
+def figures(mended, harmed="5.00", peer="9.00"):
+    header = ["system", "mended", "left", "made another word"]
+    rows = [["ranked", mended, "1.00", harmed], ["pysastrawi", peer, "1.00", "1.00"]]
+    return [Table("Informal words in tweets", header, rows)]
 
 
 def test_the_gate_fails_on_a_drop_of_ours_and_only_then():
-    text = rewritten("Text\n<!-- table: CSUI test -->\n<!-- end -->\n", figures("99.00"))
-    assert list(drops(text, figures("98.99"))) == ["CSUI test, ranked, affixed: 99.00 → 98.99"]
-    assert list(drops(text, figures("99.00", peer="1.00"))) == []
-    assert list(drops(text, figures("99.50"))) == []
-    assert list(drops("Text", figures("99.50"))) == [
-        "CSUI test, ranked, affixed: not recorded → 99.50"
+    text = rewritten("<!-- table: Informal words in tweets -->\n<!-- end -->\n", figures("60.00"))
+    place = "Informal words in tweets, ranked"
+    assert list(drops(text, figures("59.99"))) == [f"{place}, mended: 60.00 → 59.99"]
+    assert list(drops(text, figures("60.00", harmed="5.01"))) == [
+        f"{place}, made another word: 5.00 → 5.01"
     ]
+    assert list(drops(text, figures("61.00", harmed="4.00", peer="1.00"))) == []
+    assert f"{place}, mended: not recorded → 61.00" in drops("Text", figures("61.00"))
+
+
+def test_every_gated_table_is_recorded():
+    assert set(GATED) <= recorded(FIGURES.read_text("utf-8")).keys()
+
+
+def test_a_test_set_keeps_its_row_when_a_run_lacks_it():
+    old = Table("Modes", ["test set", "ecs"], [["a", "1.00"], ["b", "2.00"]])
+    new = Table("Modes", ["test set", "ngram"], [["b", "3.00"]])
+    assert merged(old, new).rows == [["a", "1.00", "–"], ["b", "2.00", "3.00"]]
 
 
 HEADER = ["system", "affixed (4)", "all words (1,000)", "p"]
@@ -58,18 +67,16 @@ MEASURED = [
 
 
 def test_the_summary_has_each_columns_best_peer_and_no_conformance():
-    rows = {language: cells for language, *cells in summary(MEASURED).rows}
-    assert len(rows) == len(LANGUAGES)
-    assert rows["Indonesian"] == ["9.00", "nlp-id 10.00", "8.00", "simplemma 7.00", "GSD test"]
-    assert rows["Balinese"][-1] == "not measured"
+    tables = {table.title: table for table in summaries(MEASURED)}
+    assert summary(tables["Roots"], tables["Peers"]).rows == [
+        ["Indonesian", "GSD test", "9.00 of 4", "nlp-id 10.00", "8.00 of 1,000", "simplemma 7.00"]
+    ]
+    assert tables["Conformance"].rows == [["Balinese examples", "8.00", "99.00"]]
 
 
-def test_the_readme_repeats_the_summary():
-    readme, accuracy = (
-        [table for table in recorded((ROOT / name).read_text("utf-8")) if table.title == "Summary"]
-        for name in ("README.md", "docs/accuracy.md")
-    )
-    assert readme == accuracy != []
+def test_the_readme_sums_up_the_recorded_figures():
+    readme, tables = (recorded(path.read_text("utf-8")) for path in (ROOT / "README.md", FIGURES))
+    assert readme["Summary"].rows == summary(tables["Roots"], tables["Peers"]).rows != []
 
 
 def test_the_report_needs_no_benchmark_and_keeps_conformance_apart(tmp_path):
