@@ -22,7 +22,7 @@ from spacy_nusantara.text.table import NO_TABLE
 from spacy_nusantara.text.tokens import tokens_of
 
 from . import corpora
-from .datasets import DEV, FIT, METRICS, select
+from .datasets import DEV, DOWNLOADED, FIT, METRICS, select
 from .slang_pairs import stif, stif_files
 from .studies.capitals import retyped, title_case
 from .studies.mixed import is_running_text, spliced
@@ -38,6 +38,11 @@ _RULES = {
     "free capitals": (line, "habit_of_capitals", STANDS_OUT),
 }
 _UNLABELLED_TEXTS = 800
+_SCRAPED = {
+    "id": "indonesian/headlines.txt",
+    "ms": "malay/comments.txt",
+    "su": "sundanese/tweets.txt",
+}
 
 
 @dataclass(frozen=True)
@@ -76,7 +81,11 @@ def _stif() -> Iterator[list[GoldWord]]:
 def _unlabelled() -> Iterator[tuple[str, list[str]]]:
     if corpora.FILES["tweets"].exists():
         yield "id", corpora.corpus("tweets")
-    for code in profiles().keys() & set(corpora.REGIONAL_CODES) - {"id"}:
+    for code, name in _SCRAPED.items():
+        if (path := DOWNLOADED / name).exists():
+            lines = path.read_text("utf-8").splitlines()
+            yield code, [line for i, line in enumerate(lines) if i % corpora.KEPT_ASIDE]
+    for code in sorted(profiles().keys() & set(corpora.REGIONAL_CODES) - {"id"}):
         if corpora.has_regional(code):
             yield code, corpora.regional(code, "tune")[-_UNLABELLED_TEXTS // 10 :]
 

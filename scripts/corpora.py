@@ -28,7 +28,7 @@ _NUSAWRITES = {
 }
 _THREE_LETTERS = {"jv": "jav", "su": "sun"}
 #: NusaWrites keeps one record in this many for reporting.
-_KEPT_ASIDE = 5
+KEPT_ASIDE = 5
 #: Every language that `regional` has text in.
 REGIONAL_CODES = tuple(dict.fromkeys([*_NUSAX_COLUMNS, *_NUSAWRITES["tweets"][1]]))
 
@@ -57,7 +57,7 @@ def regional(code: str, part: str, source: str | None = None) -> list[str]:
             texts += [row[_NUSAX_COLUMNS[code]] for row in rows]
         else:
             kept_aside = part == "report"
-            texts += [r["text"] for i, r in enumerate(rows) if (i % _KEPT_ASIDE == 0) == kept_aside]
+            texts += [r["text"] for i, r in enumerate(rows) if (i % KEPT_ASIDE == 0) == kept_aside]
     return texts
 
 

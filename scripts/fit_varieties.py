@@ -85,8 +85,8 @@ def _letter_weights(words: Sequence[str], shares: Array) -> Array:
         scores = np.add.reduceat(weights[columns], starts)
         odds = np.exp(scores - scores.max(1, keepdims=True))
         errors = wanted - importance * odds / odds.sum(1, keepdims=True)
-        slope = np.stack([np.bincount(columns, error[rows], _RUNS) for error in errors.T], 1)
-        slope = slope - _DECAY * weights
+        sums = [np.bincount(columns, error[rows], _RUNS) for error in errors.T]
+        slope = np.stack(sums, 1) - _DECAY * weights
         squares += slope**2
         weights += _RATE * slope / np.sqrt(squares)
     return weights

@@ -17,6 +17,8 @@ from .word import CAPITALISED, LOWER, Traits, Word, is_word
 _MOST_IF_SLANG, _MOST_IF_OWN = 5, 2
 #: How much less any other word of a regional text costs as Indonesian.
 _LIKELY_LOAN = 2
+#: The lead that makes a word another language's negation: Sundanese *nga* is a prefix.
+_LEAD_OF_NEGATION = 6
 #: Words up to this far away are neighbours.
 _NEAR = 3
 _NOT_KNOWN = (UNKNOWN, GUESSED)
@@ -102,6 +104,8 @@ class Guests:
             is_in_line = code in (label, languages.main) or (code in labels and lead >= 0)
             if is_in_line or lead >= max(CLEAR_LEAD, languages.entry[code]):
                 other = self._reader(code).words[text]
+                if _mends_to_negation(other) and lead < _LEAD_OF_NEGATION and not is_inside:
+                    continue
                 if _is_better(other.traits, usual.traits, lead, code == label, is_inside):
                     return other
         return usual
@@ -147,6 +151,11 @@ def _is_better(other: Traits, usual: Traits, lead: int, is_labelled: bool, is_in
     if other.solid:
         return not usual.solid
     return is_open and other.status == DERIVED and (is_likelier or is_labelled)
+
+
+def _mends_to_negation(word: Analysed) -> bool:
+    first = word.root.partition(" ")[0]
+    return word.traits.status == FUZZY and first in word.reader.classes.negations
 
 
 def _is_inside(labels: Sequence[str], i: int) -> bool:

@@ -108,8 +108,6 @@ def _pieces(whole: Word, pieces: Sequence[Analysed]) -> Iterator[tuple[int, Word
     text, root = whole.text, whole.root.lower()
     if whole.traits.status in (UNKNOWN, NONWORD) or (whole.root == text and not text.islower()):
         return
-    if root.split("-") == [piece.root.lower() for piece in pieces] and root != text.lower():
-        return  # two words side by side, which have their own roots already
     for number, piece in enumerate(pieces):
         written = piece.text.lower()
         holds_root = written in root.split("-") or root[1:] in written

@@ -35,34 +35,41 @@ class Describer:
             ambiguous = len(choice.parses) > 1
             return _shared(shape, choice.status, naming, ambiguous=ambiguous, looks_back=is_unit)
         word, best, is_name = choice.word, choice.readings[0], bool(choice.parses)
-        solid, evidence, counted = self._is_solid(word, best), self._judge.evidence, plain(word)
-        # The letters of a name, or of a word that the lexicon vouches for, add nothing.
-        costs = evidence.of_word(counted) or (
-            b"" if solid or is_name else evidence.of_letters(counted)
-        )
-        rival, lead = self._judge.rival(costs) if costs else ("", 0)
-        ambiguous = is_name or any(other.key != best.key for other in choice.readings)
-        changes_in = self._changes_in(text, situation, choice)
-        by_class = ambiguous and shape == LOWER and not (is_name or changes_in or best.respelled)
-        # Edited Javanese is full of words that only informal Indonesian has.
-        is_slang = (
-            bool(costs) and self._judge.is_informal(costs) and (lead > 0 or not self._small_lexicon)
-        )
+        solid, changes_in = self._is_solid(word, best), self._changes_in(text, situation, choice)
+        rival, lead, is_slang = self._weigh(word, best, has_answer=solid or is_name)
+        is_foreign = lead >= CLEAR_LEAD
         may_be_name = is_name or (shape != LOWER and bool(changes_in))
+        ambiguous = is_name or any(other.key != best.key for other in choice.readings)
+        by_class = ambiguous and shape == LOWER and not (is_name or changes_in or best.respelled)
         return _shared(
-            shape,
-            choice.status,
-            self._chooser.names.naming(word, best),
-            solid,
-            ambiguous,
-            is_slang and not may_be_name,
-            rival if lead >= CLEAR_LEAD else "",
-            lead if lead >= CLEAR_LEAD else 0,
-            self._yields(word, best, solid, lead),
-            lead >= CLEAR_LEAD and (choice.status != ROOT or _is_function_word(counted, rival)),
-            changes_in,
-            is_unit or (by_class and self._chooser.turns_on_word_class(choice.readings)),
+            shape=shape,
+            status=choice.status,
+            naming=self._chooser.names.naming(word, best),
+            solid=solid,
+            ambiguous=ambiguous,
+            informal=is_slang and not may_be_name,
+            suggests=rival if is_foreign else "",
+            lead=lead if is_foreign else 0,
+            yields=self._yields(word, best, solid, lead),
+            travels=is_foreign and (choice.status != ROOT or _is_function_word(word, rival)),
+            changes_in=changes_in,
+            looks_back=is_unit or (by_class and self._chooser.turns_on_word_class(choice.readings)),
         )
+
+    def _weigh(self, word: str, best: Reading, has_answer: bool) -> tuple[str, int, bool]:
+        """The likeliest other language, its lead, and whether the word is informal."""
+        evidence, counted = self._judge.evidence, plain(word)
+        costs = evidence.of_word(counted)
+        if not costs:
+            # Letters alone are too weak to overturn a name, or affixes on a long root of ours.
+            is_regular = best.entry and best.long_root and not best.respelled
+            if has_answer or (is_regular and not self._small_lexicon):
+                return "", 0, False
+            costs = evidence.of_letters(counted)
+        rival, lead = self._judge.rival(costs)
+        # Edited Javanese is full of words that only informal Indonesian has.
+        is_slang = self._judge.is_informal(costs) and (lead > 0 or not self._small_lexicon)
+        return rival, lead, is_slang
 
     def _is_solid(self, word: str, best: Reading) -> bool:
         if best.entry is None or best.entry.origin == BORROWED:
@@ -72,9 +79,8 @@ class Describer:
             return is_listed or (bool(best.doubled or best.parts) and not best.repaired)
         if self._small_lexicon:  # It has no affix flags.
             return best.whole or best.solid or best.entry.frequency >= EVERYDAY
-        return (best.long_root and is_everyday(best)) or self._chooser.analyser.ranker.licensed(
-            best
-        )
+        is_licensed = self._chooser.analyser.ranker.licensed(best)
+        return is_licensed or (best.long_root and is_everyday(best))
 
     def _yields(self, word: str, best: Reading, solid: bool, lead: int) -> bool:
         if self._small_lexicon:  # It repairs little, and its list of foreign words guards English.
@@ -111,5 +117,5 @@ def _is_function_word(word: str, language: str) -> bool:
     """Its language decides whether it is a stop word or a negation."""
     if language not in profiles():
         return False
-    classes = profiles()[language].word_classes
+    classes, word = profiles()[language].word_classes, plain(word)
     return word in classes.stop_words or word in classes.negations

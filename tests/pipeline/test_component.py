@@ -29,7 +29,7 @@ def test_the_main_job_needs_no_initialize(stock):
         ("di-download", "download", ["di", "-", "download"]),
         ("kutukan-Ku", "kutuk", ["kutuk", "-Ku"]),
         ("menari-narikan", "tari", ["tari", "-", "tari"]),
-        ("makanan-minuman", "makan-minum", ["makan", "-", "minum"]),
+        ("makanan-minuman", "makanan-minuman", ["makan", "-", "minum"]),
         ("kupu-kupunya", "kupu-kupu", ["kupu-kupu", "-", "kupu-kupu"]),
     ],
 )

@@ -31,6 +31,8 @@ def languages(spec, text):
         ("id", "i will make it right for you", "i will make it right for you"),
         ("id", "sambel nya seger bgt", "sambal nya segar banget"),
         ("jv", "Jarene harganya udh larang, katanya sih ngono.", "jare harga sudah larang, kata sih ngono."),
+        ("su", "abdi hoyong nga dangukeun", "abdi hoyong nga dangu"),
+        ("su", "abdi mah gak terang", "abdi mah tidak terang"),
         ("jv", "aja lali", "aja lali"),
     ],
 )  # fmt: skip

@@ -155,7 +155,8 @@ NEGATIONS = (
         Form("g",     "[bcdjkmnpst]", "gsempet < tidak sempat", rarity=2),
         Form("gak",   example="gakngaruh < tidak pengaruh", rarity=0.5),
         Form("ngga",  example="nggasuka < tidak suka", rarity=1),
-        *map(Form, "gk nggak ngak engga enggak kaga kagak ndak tdk tidak".split()),
+        Form("ngak",  "[^aeiou]", "ngakbisa < tidak bisa"),  # not Sundanese ngakambing
+        *map(Form, "gk nggak engga enggak kaga kagak ndak tdk tidak".split()),
     ),
     Affix("tak",      Form("tak", example="taksuka < tak suka", rarity=1),
                       Form("tk", example="tkpernah < tak pernah", rarity=1)),
