@@ -153,15 +153,10 @@ class Lemmatizer:
         if not isinstance(root, str):
             raise _not_text(root)
         word = self._spelling.normalise(root.strip()[: LONGEST_WORD + 1])
-        annotator = self.annotator
-        language = (
-            annotator.alone[word].language
-            if "," in self.language or self.language == AUTO
-            else None
-        )
-        return (annotator.reader(language) if language else annotator.main).families.of(
-            word, only_known
-        )
+        named = [profile.code for profile in get_profiles(self.language)]
+        language = self.annotate([word]).language(0)
+        reader = self.annotator.reader(language if language in named else named[0])
+        return reader.families.of(word, only_known)
 
     def glosses(self, word: str) -> list[str]:
         """What the `dictionary` gives for the word's root; empty if it has no such entry."""

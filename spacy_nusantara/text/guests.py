@@ -104,9 +104,7 @@ class Guests:
             is_in_line = code in (label, languages.main) or (code in labels and lead >= 0)
             if is_in_line or lead >= max(CLEAR_LEAD, languages.entry[code]):
                 other = self._reader(code).words[text]
-                if _mends_to_negation(other) and lead < _LEAD_OF_NEGATION and not is_inside:
-                    continue
-                if _is_better(other.traits, usual.traits, lead, code == label, is_inside):
+                if _is_better(other, usual.traits, lead, code == label, is_inside):
                     return other
         return usual
 
@@ -136,26 +134,26 @@ class Guests:
         return prices
 
 
-def _is_better(other: Traits, usual: Traits, lead: int, is_labelled: bool, is_inside: bool) -> bool:
+def _is_better(
+    word: Analysed, usual: Traits, lead: int, is_labelled: bool, is_inside: bool
+) -> bool:
     """Whether another language's reading replaces the usual one.
 
     `is_labelled`: the model chose that language. `is_inside`: it did so for both neighbours too.
     """
+    other = word.traits
     if other.status in _NOT_KNOWN:
         return False
     is_open, is_likelier = usual.status in _NOT_KNOWN, lead >= CLEAR_LEAD
     if is_labelled and is_inside:
         return other.solid or is_open
     if other.status == FUZZY:  # Sundanese *jng* is not *jangan*.
+        if word.root.partition(" ")[0] in word.reader.classes.negations:
+            is_likelier = lead >= _LEAD_OF_NEGATION
         return is_likelier and (other.solid or is_labelled) and usual.status not in _AS_SPELT
     if other.solid:
         return not usual.solid
     return is_open and other.status == DERIVED and (is_likelier or is_labelled)
-
-
-def _mends_to_negation(word: Analysed) -> bool:
-    first = word.root.partition(" ")[0]
-    return word.traits.status == FUZZY and first in word.reader.classes.negations
 
 
 def _is_inside(labels: Sequence[str], i: int) -> bool:

@@ -64,6 +64,11 @@ def test_candidates_have_their_words_language():
     assert [{c.language for c in each} for each in found] == [{"id"}, {""}, *[{"jv"}] * 4]
 
 
+def test_a_family_is_of_its_roots_language():
+    assert "nukokake" in shared("auto").family("tuku")
+    assert "membeli" in shared("auto").family("beli")
+
+
 def test_levels_and_lists_follow_each_words_language():
     text = "bukunya dibaca, tapi layange durung diwaca"
     assert (
