@@ -97,22 +97,7 @@ class Annotator:
             doubtful = [i for i, word in enumerate(words) if word.doubtful]
         line, read = Line(words), list(words)
         for i in doubtful:
-            word = words[i]
-            classes, guest = word.reader.classes, word.situation.guest
-            capital = word_class = ""
-            if word.traits.shape in CAPITALISED:
-                capital = line.capital(i, classes)
-                if capital != word.situation.capital:
-                    word = word.within(Situation(capital, "", "", guest))
-            elif word.traits.looks_back:
-                word_class = line.word_class(i, classes)
-            if word_class:
-                word = word.within(Situation(capital, "", word_class, guest))
-            elif (wanted := word.traits.changes_in) and (
-                register := line.register(i, wanted, classes)
-            ):
-                word = word.within(Situation(capital, register, "", guest))
-            read[i] = word
+            read[i] = _in_its_line(words[i], line, i)
         return read
 
     def languages(self, texts: Sequence[str], read: Sequence[Word]) -> list[str]:
@@ -124,6 +109,20 @@ class Annotator:
                 line = self._guests.languages(_at(words, places), _at(read, places))
                 _put(found, places, line)
         return found
+
+
+def _in_its_line(word: Analysed, line: Line, i: int) -> Analysed:
+    """A word asks only what could change its reading."""
+    classes, guest, capital = word.reader.classes, word.situation.guest, ""
+    if word.traits.shape in CAPITALISED:
+        capital = line.capital(i, classes)
+        if capital != word.situation.capital:
+            word = word.within(Situation(capital, guest=guest))
+    elif word.traits.looks_back and (word_class := line.word_class(i, classes)):
+        return word.within(Situation(word_class=word_class, guest=guest))
+    if word.traits.changes_in and (register := line.register(i, word.traits.changes_in, classes)):
+        return word.within(Situation(capital, register, guest=guest))
+    return word
 
 
 def _lines(words: Sequence[Word]) -> Iterator[Sequence[int]]:

@@ -60,17 +60,19 @@ class Guests:
         """Each word as its own language usually reads it."""
         evidence = self._evidence(words)
         labels = self._languages.label(evidence)
-        read, main = list(words), self._languages.main
+        read, main, mix = list(words), self._languages.main, set(labels)
+        # Slang is shared, so *sambel* and *seger* alone do not make a line Javanese.
+        witnessed = {word.traits.suggests for word in words if not word.traits.solid}
         for i, (word, label, prices) in enumerate(zip(words, labels, evidence, strict=True)):
             if label == main and word.traits.status not in _NOT_KNOWN:
                 continue
             if label not in self._languages.served:
                 is_likelier = prices and word.traits.yields and prices[label] < prices[main]
-                if is_likelier and (not word.traits.solid or _has_own_word(words, label)):
+                if is_likelier and (not word.traits.solid or label in witnessed):
                     read[i] = word.within(word.situation._replace(guest=True))
             elif is_word(word):
                 is_inside = _is_inside(labels, i)
-                read[i] = self._best_reading(word.text, label, prices or {}, labels, is_inside)
+                read[i] = self._best_reading(word.text, label, prices or {}, mix, is_inside)
         return read
 
     def languages(self, words: Sequence[Analysed], read: Sequence[Word]) -> list[str]:
@@ -90,7 +92,7 @@ class Guests:
         return is_derived and self._main.profile.small_lexicon and not _is_inside(labels, i)
 
     def _best_reading(
-        self, text: str, label: str, prices: Prices, labels: Sequence[str], is_inside: bool
+        self, text: str, label: str, prices: Prices, mix: set[str], is_inside: bool
     ) -> Analysed:
         """A small lexicon lacks many of its own words, so a full one must vouch for a guest."""
         languages = self._languages
@@ -101,7 +103,7 @@ class Guests:
         others = (code for code in languages.served if code in prices and code != own)
         for code in sorted(others, key=prices.__getitem__):
             lead = prices[own] - prices[code]
-            is_in_line = code in (label, languages.main) or (code in labels and lead >= 0)
+            is_in_line = code in (label, languages.main) or (code in mix and lead >= 0)
             if is_in_line or lead >= max(CLEAR_LEAD, languages.entry[code]):
                 other = self._reader(code).words[text]
                 if _is_better(other, usual.traits, lead, code == label, is_inside):
@@ -159,8 +161,3 @@ def _is_better(
 def _is_inside(labels: Sequence[str], i: int) -> bool:
     """Whether all its neighbours are in its language."""
     return len(labels) > 2 and len(set(labels[max(i - 1, 0) : i + 2])) == 1
-
-
-def _has_own_word(words: Sequence[Word], language: str) -> bool:
-    """Slang is shared, so *sambel* and *seger* alone do not make a line Javanese."""
-    return any(word.traits.suggests == language and not word.traits.solid for word in words)

@@ -60,7 +60,7 @@ class Line:
 
     def register(self, i: int, wanted: str, classes: WordClasses) -> str:
         """For a token that is read otherwise in the `wanted` register."""
-        register = self._register or self._judged_register()
+        register = self._judged_register()
         holds = register == wanted or (register == EDITED and wanted == FORMAL)
         would_be_slang = holds == (wanted == INFORMAL)
         if would_be_slang and self.is_literal(i, classes):
@@ -105,12 +105,13 @@ class Line:
             return ""
         if i not in self._sentence:
             self._judge_sentence(i)
-        if is_first or self._habit != STANDS_OUT:
-            return "" if self._habit == STANDS_OUT else self._habit
+        if self._habit != STANDS_OUT:
+            return self._habit
+        if is_first:
+            return ""
         # A name stays one, unless slang makes its capital doubtful.
-        if traits.status == NAME and not (
-            traits.changes_in and self._judged_register() == INFORMAL
-        ):
+        is_among_slang = traits.changes_in and self._judged_register() == INFORMAL
+        if traits.status == NAME and not is_among_slang:
             return STANDS_OUT
         return IN_NAME if self.is_in_name(i, classes) else STANDS_OUT
 

@@ -127,15 +127,13 @@ class Analysed(Word):
         return self if situation == self.situation else self.reader.words[self.text, situation]
 
     def at_level(self, level: str) -> str:
-        levels = self.reader.levels if self._best() else None
-        word = self.reader.profile.spelling.normalise(self.text) if levels else self.text
+        best, word = self._best(), self.reader.profile.spelling.normalise(self.text)
         if level == "word":
-            self.entry = levels.word(word, self.reading) if levels and self.reading else self.root
+            self.entry = self.reader.levels.word(word, best) if best else self.root
             return self.entry
-        if levels and self.reading:
-            self.form = levels.form(word, self.reading)
-        else:  # A name keeps its clitic.
-            self.form = self.text if self.traits.status == NAME else self.root
+        # A name keeps its clitic.
+        unread = self.text if self.traits.status == NAME else self.root
+        self.form = self.reader.levels.form(word, best) if best else unread
         return self.form
 
     def candidates(self, language: str) -> tuple[Candidate, ...]:
