@@ -92,8 +92,8 @@ class Annotator:
         doubtful = [i for i, word in enumerate(words) if word.doubtful]
         if not doubtful:
             return words
-        if self._guests and self._guests.may_matter(words, doubtful):
-            words = self._guests.read(words)
+        if self._guests and (mixed := self._guests.read(words, doubtful)) is not words:
+            words = mixed
             doubtful = [i for i, word in enumerate(words) if word.doubtful]
         line, read = Line(words), list(words)
         for i in doubtful:

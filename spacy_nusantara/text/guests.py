@@ -1,13 +1,14 @@
 """Words of another language than the main one: who reads them, and which are left alone."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from itertools import chain
 from operator import attrgetter
 
 from ..morphology.result import DERIVED, FUZZY, GUESSED, NAME, ROOT, UNKNOWN
 from .cache import Cache
 from .evidence import OTHER, load_evidence
 from .line import Line
-from .reader import CACHE_SIZE, Analysed, Reader
+from .reader import Analysed, Reader
 from .tokens import LONGEST_WORD
 from .varieties import CLEAR_LEAD, NO_LANGUAGE, SWITCH, Languages, Prices
 from .word import CAPITALISED, LOWER, Traits, Word, is_word
@@ -21,6 +22,9 @@ _LIKELY_LOAN = 2
 _LEAD_OF_NEGATION = 6
 #: Words up to this far away are neighbours.
 _NEAR = 3
+#: A long line has a mix of languages for each stretch of about this many tokens.
+_STRETCH = 150
+_PRICES_KEPT = 8_000
 _NOT_KNOWN = (UNKNOWN, GUESSED)
 _AS_SPELT = (ROOT, DERIVED, NAME)
 _SUGGESTS = attrgetter("traits.suggests")
@@ -32,7 +36,20 @@ class Guests:
     def __init__(self, languages: Languages, reader: Callable[[str], Reader]) -> None:
         self._languages, self._reader = languages, reader
         self._main = reader(languages.main)
-        self._prices = Cache(self._price, CACHE_SIZE)
+        self._prices = Cache(self._price, _PRICES_KEPT)
+
+    def read(self, words: Sequence[Analysed], doubtful: Sequence[int]) -> Sequence[Analysed]:
+        """Each word as its own language usually reads it; `words` itself if none can differ."""
+        if len(words) < 2 * _STRETCH:
+            return self._read(words) if self.may_matter(words, doubtful) else words
+        parts = (words[own] for own in _stretches(len(words)))
+        found = (self.read(p, [i for i, word in enumerate(p) if word.doubtful]) for p in parts)
+        return list(chain.from_iterable(found))
+
+    def languages(self, words: Sequence[Analysed], read: Sequence[Word]) -> list[str]:
+        """The language of each word that has been `read`."""
+        found = (self._languages_in(words[own], read[own]) for own in _stretches(len(words)))
+        return list(chain.from_iterable(found))
 
     def may_matter(self, words: Sequence[Analysed], doubtful: Sequence[int]) -> bool:
         """Whether another language could change a lemma. Most lines need no more than this."""
@@ -56,8 +73,7 @@ class Guests:
         entry = min([self._languages.entry.get(traits.suggests, 0) for traits in near] or [1])
         return sum([traits.lead for traits in near]) > max(price, entry)
 
-    def read(self, words: Sequence[Analysed]) -> list[Analysed]:
-        """Each word as its own language usually reads it."""
+    def _read(self, words: Sequence[Analysed]) -> list[Analysed]:
         evidence = self._evidence(words)
         labels = self._languages.label(evidence)
         read, main, mix = list(words), self._languages.main, set(labels)
@@ -75,8 +91,7 @@ class Guests:
                 read[i] = self._best_reading(word.text, label, prices or {}, mix, is_inside)
         return read
 
-    def languages(self, words: Sequence[Analysed], read: Sequence[Word]) -> list[str]:
-        """The language of each word that has been `read`."""
+    def _languages_in(self, words: Sequence[Analysed], read: Sequence[Word]) -> list[str]:
         found = [word.language if is_word(word) else NO_LANGUAGE for word in read]
         if any(map(_SUGGESTS, words)):
             labels, main = self._languages.label(self._evidence(words)), self._languages.main
@@ -156,6 +171,11 @@ def _is_better(
     if other.solid:
         return not usual.solid
     return is_open and other.status == DERIVED and (is_likelier or is_labelled)
+
+
+def _stretches(tokens: int) -> Iterator[slice]:
+    count = max(1, tokens // _STRETCH)
+    return (slice(tokens * i // count, tokens * (i + 1) // count) for i in range(count))
 
 
 def _is_inside(labels: Sequence[str], i: int) -> bool:

@@ -134,7 +134,8 @@ class Line:
             except ValueError:
                 sentence = range(sentence.stop, len(shapes))
         own = slice(sentence.start, sentence.stop)
-        is_mostly_lower = 2 * shapes[own].count(LOWER) > len(sentence) + 1
+        count = shapes[own].count
+        is_mostly_lower = count(LOWER) > count(TITLE) + count(UPPER)
         self._sentence = sentence
         self._habit = STANDS_OUT if is_mostly_lower else habit_of_capitals(self._words[own])
 
@@ -170,10 +171,10 @@ class Line:
 
 
 def habit_of_capitals(sentence: Sequence[Word]) -> str:
-    """What a capital inside this sentence says: it stands out, it is shouting, or nothing."""
+    """What a capital says in a sentence with many: it stands out, it shouts, or nothing."""
     words = [w.traits for w in sentence if w.traits.shape in LETTERS and len(w.text) > 1]
     capitalised = [word for word in words[1:] if word.shape != LOWER]
-    if not words or words[0].shape == LOWER or 2 * len(capitalised) < len(words) - 1:
+    if not words or words[0].shape == LOWER:
         return STANDS_OUT
     lower = sum(w.shape == LOWER and w.naming != MINOR and not w.informal for w in words)
     count = Counter(word.naming for word in capitalised)

@@ -10,7 +10,7 @@ from ..morphology.family import Families
 from ..morphology.features import Features
 from ..morphology.levels import Levels
 from ..morphology.reading import Reading
-from ..morphology.result import NAME, NONWORD, Candidate
+from ..morphology.result import NAME, NONWORD, UNKNOWN, Candidate
 from ..options.lists import WordLists
 from ..options.settings import Settings
 from .cache import Cache
@@ -81,7 +81,7 @@ class Reader:
             choice = self.chooser.choose(text, situation)
             root, entry, form = choice.root, None, None
             traits = self._describer.traits(text, situation, choice)
-            reading = None if choice.parses else choice.readings[0]
+            reading = None if choice.parses or choice.status == UNKNOWN else choice.readings[0]
         doubtful = bool(
             traits.changes_in
             or traits.shape in CAPITALISED
@@ -152,8 +152,8 @@ class Analysed(Word):
         return reasons_for(chooser.choose(self.text, self.situation), self.situation, chooser)
 
     def _best(self) -> Reading | None:
-        """None for a name, for what is no word, and in a published mode."""
-        if self.reading is None and self.traits.status not in (NAME, NONWORD):
+        """None for a name, for what is no word or an unknown one, and in a published mode."""
+        if self.reading is None and self.traits.status not in (NAME, NONWORD, UNKNOWN):
             readings = self.reader.chooser.choose(self.text, self.situation).readings
             self.reading = readings[0] if readings else None
         return self.reading

@@ -7,11 +7,13 @@ lemmas at the levels `word` and `form`. An empty lemma is the same as the token.
 """
 
 import json
+import sys
 from array import array
 from collections.abc import Mapping, Sequence
 from dataclasses import astuple, dataclass, replace
 from functools import cache
 from itertools import accumulate
+from typing import Any
 from zlib import crc32
 
 from ..languages import get_profile
@@ -55,11 +57,16 @@ class Table:
     def loads(cls, text: str) -> "Table":
         (situations, traits, lengths), end = json.JSONDecoder().raw_decode(text)
         return cls(
-            {Situation(*situation): i for i, situation in enumerate(situations)},
-            {str(i): Traits(*each) for i, each in enumerate(traits)},
+            {Situation(*map(_interned, situation)): i for i, situation in enumerate(situations)},
+            {str(i): Traits(*map(_interned, each)) for i, each in enumerate(traits)},
             text,
             array("I", accumulate(lengths, initial=end)),
         )
+
+
+def _interned(value: Any) -> Any:
+    """Equal strings that are one object compare faster."""
+    return sys.intern(value) if isinstance(value, str) else value
 
 
 NO_TABLE = Table({}, {}, "", ())

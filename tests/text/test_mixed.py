@@ -59,6 +59,15 @@ def test_each_words_language(spec, text, expected):
     assert languages(spec, text) == expected
 
 
+def test_a_long_line_changes_its_mix_of_languages():
+    text = "Barangnya sudah dikirim kemarin. " * 150 + "Aku ora gelem nukokake klambine. " * 40
+    tokens = list(analyse_text(shared("auto"), text))
+    assert {(t.lemma, t.language) for t in tokens if t.text in ("dikirim", "nukokake")} == {
+        ("kirim", "id"),
+        ("tuku", "jv"),
+    }
+
+
 def test_candidates_have_their_words_language():
     found = shared("auto").analyze_words("sudah , aku ora gelem nukokake".split())
     assert [{c.language for c in each} for each in found] == [{"id"}, {""}, *[{"jv"}] * 4]
