@@ -106,7 +106,8 @@ def memory(tokens: int) -> Table:
         rows.append([name, f"{count:,}", *sizes])
     note = (
         "Megabytes of resident memory above the process before the lemmatizer is made, while it "
-        "reads text in which every tenth word is new."
+        "reads text in which every tenth word is new. The text is Indonesian, so jv loads that "
+        "lexicon too."
     )
     header = ["language", "words", "loaded", "peak, first half", "peak, second half"]
     return Table("Memory", header, rows, note)

@@ -10,6 +10,7 @@
 from collections.abc import Iterator, Sequence
 from typing import TypeVar
 
+from ..morphology.result import NAME
 from ..options.lists import WordLists
 from ..options.settings import Settings
 from .annotation import Annotation
@@ -18,7 +19,7 @@ from .guests import Guests
 from .line import Line
 from .own_words import OwnWords
 from .reader import CACHE_SIZE, Analysed, Reader
-from .situation import EDITED, MARKUP, OF_TAG, TAGGED_NAME, TAGGED_OTHER, UNIT, Situation
+from .situation import EDITED, IN_NAME, MARKUP, OF_TAG, TAGGED_NAME, TAGGED_OTHER, UNIT, Situation
 from .split_words import join_pieces
 from .tokens import tokens_of
 from .varieties import NO_LANGUAGE, Languages
@@ -116,6 +117,8 @@ def _in_its_line(word: Analysed, line: Line, i: int) -> Analysed:
     classes, guest, capital = word.reader.classes, word.situation.guest, ""
     if word.traits.shape in CAPITALISED:
         capital = line.capital(i, classes)
+        if capital == IN_NAME and word.traits.status == NAME:
+            return word
         if capital != word.situation.capital:
             word = word.within(Situation(capital, guest=guest))
     elif word.traits.looks_back and (word_class := line.word_class(i, classes)):
