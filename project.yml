@@ -6,7 +6,7 @@ description: >-
 vars:
   # Where `assets` puts the corpora, and where the scripts read them.
   downloaded: "assets/downloaded"
-  # "quick" takes two minutes; "full" gives the figures in the docs, and takes about ten.
+  # "quick" takes two minutes; "full" gives the figures in the docs, and takes about twelve.
   benchmark: "quick"
 
 directories: ["corpus", "metrics", "pipelines", "packages"]

@@ -26,7 +26,7 @@ def main() -> None:
         f"Tokens per second, best of {rounds}, on {machine} The text is {texts.names()[0]}.",
     )
     tables = [
-        *processes.first_pass(3 if full else 1, 10**9 if full else 5_000),
+        *processes.first_pass(5 if full else 1, 10**9 if full else 5_000),
         processes.workers(2 if full else 1, 10**5 if full else 2_000),
         rates,
         processes.start_up(3 if full else 1),
