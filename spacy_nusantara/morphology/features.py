@@ -12,6 +12,13 @@ from .reading import Reading
 _NEGATIVE, _PLURAL = "Polarity=Neg", "Number=Plur"
 
 
+def merged(features: Iterable[str]) -> str:
+    """Several FEATS strings as one, in UD's order. A feature's last value wins."""
+    pairs = (pair for feats in features for pair in feats.split("|") if pair)
+    one_of_each = {pair.partition("=")[0].lower(): pair for pair in pairs}
+    return "|".join(one_of_each[name] for name in sorted(one_of_each))
+
+
 class Features:
     """`of` takes a normalised word and its best reading. No state is kept."""
 
@@ -25,9 +32,7 @@ class Features:
 
     def of(self, word: str, reading: Reading) -> str:
         """As in CoNLL-U's FEATS column, but empty for none: ``Polarity=Neg|Voice=Pass``."""
-        pairs = (pair for feats in self._shown(word, reading) for pair in feats.split("|") if pair)
-        one_of_each = {pair.partition("=")[0].lower(): pair for pair in pairs}
-        return "|".join(one_of_each[name] for name in sorted(one_of_each))
+        return merged(self._shown(word, reading))
 
     def _shown(self, word: str, reading: Reading) -> Iterator[str]:
         listed, key = self._rules.features, self._analyser.spelling.key

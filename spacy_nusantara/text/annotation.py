@@ -48,11 +48,6 @@ class Annotation:
             self._languages = self._labeller(self.texts, self.words)
         return self._languages[i]
 
-    @property
-    def read_in(self) -> list[str]:
-        """The language whose lexicon read each token. A guest is read in the main language."""
-        return [word.language for word in self.words]
-
     def removed(self, i: int) -> bool:
         """Whether the user's slang list takes this token out of prepared text."""
         return self.words[i].removed

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from itertools import compress
 from typing import Protocol
 
+from ..morphology.features import merged
 from ..morphology.result import DERIVED, FUZZY, OVERRIDE, ROOT, Candidate
 from ..options.lists import WordLists
 from .cache import Cache
@@ -46,9 +47,7 @@ class Respelled(Word):
         return tuple(replace(c, status=status, dice=dice(self.text, c.root)) for c in each[0])
 
     def features(self) -> str:
-        pairs = (pair for part in self.parts for pair in part.features().split("|") if pair)
-        one_of_each = {pair.partition("=")[0].lower(): pair for pair in pairs}
-        return "|".join(one_of_each[name] for name in sorted(one_of_each))
+        return merged(part.features() for part in self.parts)
 
     def reasons(self) -> list[str]:
         if not self.parts:
