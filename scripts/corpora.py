@@ -14,6 +14,7 @@ FILES = {
 }
 
 _MIXED = DOWNLOADED / "mixed"
+IJELID = _MIXED / "ijelid-val.tsv"
 #: Reviews translated by speakers, paragraphs written by them, and tweets translated by them.
 SOURCES = ("nusax", "paragraphs", "tweets")
 _NUSAX_PARTS = {"tune": ("train", "valid"), "report": ("test",)}
@@ -46,6 +47,12 @@ def questions_and_passages() -> Iterator[tuple[str, str]]:
     for row in _rows(FILES["news"]):
         question, passage = (" ".join(ast.literal_eval(row[c])) for c in ("question", "passage"))
         yield question, passage
+
+
+def ijelid() -> list[list[list[str]]]:
+    """Each tweet as its tokens, and each token as its text and its language."""
+    blocks = IJELID.read_text("utf-8").split("\n\n")
+    return [[row.split("\t") for row in block.splitlines() if "\t" in row] for block in blocks]
 
 
 def regional(code: str, part: str, source: str | None = None) -> list[str]:

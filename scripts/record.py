@@ -17,11 +17,12 @@ from .tables import NONE, NOT_OURS, Table, load
 
 _BLOCK = re.compile(r"(<!-- table: (.+?) -->\n)(.*?)(<!-- end -->)", re.DOTALL)
 FIGURES = ROOT / "docs" / "figures.md"
-#: The tables whose percentages may not get worse.
+#: The tables whose figures may not get worse.
 GATED = (
     ROOTS,
     MODES,
     EXAMPLES,
+    "Reviews and tweets",
     "Informal words",
     "Informal words in tweets",
     "Rare words",
@@ -32,7 +33,7 @@ GATED = (
     "Malay speech by sound",
     "Features",
 )
-_LOWER_IS_BETTER = ("made another word", "respelt", "another root")
+_LOWER_IS_BETTER = ("wrong in 1,000", "made another word", "respelt", "another root")
 #: These rise or fall when another column gets better.
 _NOT_GATED = ("left", "precision", "recall")
 _PERCENT = re.compile(r"\d+\.\d\d").fullmatch

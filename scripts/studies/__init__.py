@@ -15,11 +15,13 @@ from . import (
     malay,
     mixed,
     published,
+    running_text,
     slang,
     sources,
 )
 
 STUDIES = (
+    running_text.wrong_lemmas,
     slang.on_indocollex,
     slang.on_stif,
     levels.dictionary_words,

@@ -10,20 +10,18 @@ from spacy_nusantara.languages import AUTO, get_profile, get_profiles
 from spacy_nusantara.running_text import analyse_text
 
 from .. import corpora
-from ..datasets import DOWNLOADED, REPORT, Dataset, select
+from ..datasets import REPORT, Dataset, select
 from ..tables import Table, percent
 
-IJELID = DOWNLOADED / "mixed" / "ijelid-val.tsv"
 _LABELS = {"ID": "id", "JV": "jv", "EN": "en"}
 #: A gold set is running text if its sentences have this many words on average.
 _SHORTEST_SENTENCE = 4
 
 
 def on_ijelid() -> Table | None:
-    if not IJELID.exists():
+    if not corpora.IJELID.exists():
         return None
-    blocks = IJELID.read_text("utf-8").split("\n\n")
-    tweets = [[row.split("\t") for row in block.splitlines() if "\t" in row] for block in blocks]
+    tweets = corpora.ijelid()
     total = Counter(label for tweet in tweets for _, label in tweet if label in _LABELS)
     rows = []
     for languages in (AUTO, "id,jv"):
