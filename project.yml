@@ -8,6 +8,8 @@ vars:
   downloaded: "assets/downloaded"
   # "quick" takes two minutes; "full" gives the figures in the docs, and takes about twelve.
   benchmark: "quick"
+  # What `diff` compares the working tree with.
+  commit: "HEAD"
 
 directories: ["corpus", "metrics", "pipelines", "packages"]
 
@@ -188,6 +190,11 @@ commands:
     script: ['python -m scripts --downloaded "${vars.downloaded}" ablate']
     deps: ["assets", "scripts", "spacy_nusantara"]
     outputs: ["metrics/ablation.json"]
+
+  - name: diff
+    help: "List the lemmas that differ between a commit and the working tree, commonest first"
+    script: ['python -m scripts --downloaded "${vars.downloaded}" diff ${vars.commit}']
+    no_skip: true
 
   - name: benchmark
     help: "Time us and the peers side by side"

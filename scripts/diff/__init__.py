@@ -1,0 +1,1 @@
+"""The lemmas that differ between a commit and the working tree."""
