@@ -217,7 +217,7 @@ commands:
     outputs: ["packages"]
 
   - name: check
-    help: "Fail if accuracy is below the figures in the docs"
+    help: "Fail if accuracy is below the figures in the docs, or a first pass makes 5% more calls"
     script: ["python -m scripts.record --check"]
     deps: ["metrics/accuracy.json", "docs/figures.md"]
     no_skip: true

@@ -1,4 +1,4 @@
-"""Write the latest run's tables into the docs; or, with --check, fail if accuracy has dropped.
+"""Write the latest run's tables into the docs; or, with --check, fail if a figure is worse.
 
 A table stands in a page between ``<!-- table: TITLE -->`` and ``<!-- end -->``. The docs are the
 only record of the figures, so the check and the summary read them from there.
@@ -12,6 +12,7 @@ from dataclasses import replace
 from itertools import takewhile
 
 from .datasets import METRICS, ROOT
+from .studies.calls import CALLS, PER_TOKEN
 from .summary import EXAMPLES, MODES, PEERS, ROOTS, summary
 from .tables import NONE, NOT_OURS, Table, load
 
@@ -32,8 +33,11 @@ GATED = (
     "Lemmas in mixed text",
     "Malay speech by sound",
     "Features",
+    CALLS,
 )
-_LOWER_IS_BETTER = ("wrong in 1,000", "made another word", "respelt", "another root")
+_LOWER_IS_BETTER = ("wrong in 1,000", "made another word", "respelt", "another root", PER_TOKEN)
+#: The share by which a figure may get worse. Any other may not get worse at all.
+_ALLOWANCE = {PER_TOKEN: 0.05}
 #: These rise or fall when another column gets better.
 _NOT_GATED = ("left", "precision", "recall")
 _PERCENT = re.compile(r"\d+\.\d\d").fullmatch
@@ -65,9 +69,14 @@ def drops(page: str, tables: list[Table]) -> Iterator[str]:
     before = {place: cell for table in recorded(page).values() for place, cell in _figures(table)}
     for table in (table for table in tables if table.title in GATED):
         for place, now in _figures(table):
-            was, better = before.get(place), -1 if place[-1] in _LOWER_IS_BETTER else 1
-            if was is None or better * float(now) < better * float(was):
+            was = before.get(place)
+            if was is None or _is_worse(place[-1], float(was), float(now)):
                 yield f"{', '.join(place)}: {was or 'not recorded'} → {now}"
+
+
+def _is_worse(heading: str, was: float, now: float) -> bool:
+    loss = now - was if heading in _LOWER_IS_BETTER else was - now
+    return loss > was * _ALLOWANCE.get(heading, 0)
 
 
 def _figures(table: Table) -> Iterator[tuple[tuple[str, ...], str]]:
@@ -98,7 +107,7 @@ def main() -> None:
     if check:
         if lower := list(drops(figures, tables)):
             remedy = "Mend it; or, if it is meant, run: python -m scripts.record"
-            raise SystemExit("\n".join(["Accuracy is below the docs' figures:", *lower, remedy]))
+            raise SystemExit("\n".join(["These are worse than the docs' figures:", *lower, remedy]))
         print(f"No drop in {sum(table.title in GATED for table in tables)} tables.")
         return
     latest = {table.title: table for table in tables}

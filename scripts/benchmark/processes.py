@@ -52,6 +52,8 @@ def first_pass(rounds: int, size: int) -> list[Table]:
     names = [*_USUAL.values(), *OPTIONS, "PySastrawi's tokens a second"]
     rows = [list(row) for row in zip(names, *columns, strict=True)]
     note = f"Times as fast as PySastrawi, which only stems. CPU time, best of {rounds} processes."
+    if {"Wikipedia", "comments"} <= set(texts.names()):
+        note += " Wikipedia is GSD test, and comments are the tweets of STIF test. Both are unseen."
     if texts.names() == [texts.MADE_UP]:
         note = "The corpora are missing. Our lexicon has all these words, so the ratios flatter."
     each = (f"{found[0]} on {name}" for name, found in zip(texts.names(), columns, strict=True))
@@ -63,7 +65,8 @@ def first_pass(rounds: int, size: int) -> list[Table]:
 
 
 def workers(rounds: int, size: int) -> Table:
-    name, ways = texts.names()[-1], ("empty", "removed", "ours", "alone")
+    name = "reviews" if "reviews" in texts.names() else texts.names()[0]
+    ways = ("empty", "removed", "ours", "alone")
     runs = [[s for way in ways for s in _measure("docs", way, name, size)] for _ in range(rounds)]
     empty, removed, ours, alone, bare, whole = map(min, zip(*runs, strict=True))
     rows = [

@@ -11,23 +11,37 @@ from spacy_nusantara.formats.word_lists import read_slang
 from spacy_nusantara.languages.compiled import load_lexicon
 from spacy_nusantara.text.tokens import token_pattern
 
-from ..corpora import FILES, corpus
+from .. import corpora
 from ..datasets import DOWNLOADED
-from ..slang_pairs import INDOCOLLEX
+from ..slang_pairs import INDOCOLLEX, stif_files
 
 #: Stands in for the corpora where they have not been downloaded.
 MADE_UP = "words drawn from wordfreq"
+BALINESE = "Balinese reviews"
+FILES = {
+    **corpora.FILES,
+    "Wikipedia": DOWNLOADED / "indonesian" / "id_gsd-ud-test.conllu",
+    "comments": stif_files("test")[0],
+    BALINESE: DOWNLOADED / "balinese" / "nusax.txt",
+}
+_SENTENCE = "# text = "
 _SLANG_ENTRIES = 4_000
 
 
 def names() -> list[str]:
-    return [name for name, path in FILES.items() if path.exists()] or [MADE_UP]
+    """The Indonesian texts that are present."""
+    return [name for name, path in FILES.items() if name != BALINESE and path.exists()] or [MADE_UP]
 
 
 @cache
 def running_text(name: str) -> list[str]:
-    if name != MADE_UP:
-        return corpus(name)
+    if name in corpora.FILES:
+        return corpora.corpus(name)
+    if name in FILES:
+        lines = FILES[name].read_text("utf-8").splitlines()
+        if FILES[name].suffix == ".conllu":
+            return [line.removeprefix(_SENTENCE) for line in lines if line.startswith(_SENTENCE)]
+        return lines
     zipf = zipf_frequencies("id")
     words = random.Random(0).choices(list(zipf), [10**z for z in zipf.values()], k=24_000)
     return [" ".join(words[i : i + 20]).capitalize() + "." for i in range(0, len(words), 20)]
@@ -58,8 +72,7 @@ def sentences() -> list[str]:
 
 def balinese_reviews() -> list[str]:
     """NusaX's reviews; none if the file is missing."""
-    path = DOWNLOADED / "balinese" / "nusax.txt"
-    return path.read_text("utf-8").splitlines() if path.exists() else []
+    return running_text(BALINESE) if FILES[BALINESE].exists() else []
 
 
 def ever_new_lines() -> Iterator[str]:

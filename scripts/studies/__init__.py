@@ -5,6 +5,7 @@ A study is a function that gives a `Table`, or None if its data is missing.
 
 from .. import search
 from . import (
+    calls,
     capitals,
     coverage,
     features,
@@ -43,4 +44,5 @@ STUDIES = (
     published.ecs_agreement,
     sources.attested_pairs,
     sources.ablation,
+    calls.first_pass,
 )
