@@ -3,7 +3,7 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from .pipeline.hook import register_extensions_with_spacy
+from .pipeline.registration import register_if_spacy_is_imported
 
 if TYPE_CHECKING:
     from .lemmatizer import Lemmatizer
@@ -35,4 +35,4 @@ def __dir__() -> list[str]:
     return [*__all__, "__version__"]
 
 
-register_extensions_with_spacy()
+register_if_spacy_is_imported()

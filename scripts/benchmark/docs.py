@@ -4,7 +4,6 @@ import sys
 from collections import deque
 from time import perf_counter
 
-import spacy
 from spacy.language import Language
 from spacy.tokens import DocBin
 
@@ -14,10 +13,6 @@ from . import texts
 
 
 def _pipeline(way: str) -> Language:
-    """Our component makes every message of its process cheaper, so "empty" never makes one."""
-    if way == "empty":
-        tokenizer = {"@tokenizers": "spacy_nusantara.Tokenizer.v1"}
-        return spacy.blank("xx", config={"nlp": {"tokenizer": tokenizer}})
     nlp = spacy_nusantara.load("id")
     if way == "removed":
         nlp.remove_pipe(nlp.pipe_names[0])

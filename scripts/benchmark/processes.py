@@ -66,13 +66,12 @@ def first_pass(rounds: int, size: int) -> list[Table]:
 
 def workers(rounds: int, size: int) -> Table:
     name = "reviews" if "reviews" in texts.names() else texts.names()[0]
-    ways = ("empty", "removed", "ours", "alone")
+    ways = ("removed", "ours", "alone")
     runs = [[s for way in ways for s in _measure("docs", way, name, size)] for _ in range(rounds)]
-    empty, removed, ours, alone, bare, whole = map(min, zip(*runs, strict=True))
+    removed, ours, alone, bare, whole = map(min, zip(*runs, strict=True))
     rows = [
-        ("two workers", "an empty pipeline", ours, empty),
-        ("two workers", "our pipeline less its component", ours, removed),
         ("two workers", "one process", ours, alone),
+        ("two workers", "two workers without our component", ours, removed),
         ("a DocBin with user data", "one without", whole, bare),
     ]
     shown = [[a, b, f"{x:.2f}", f"{y:.2f}", f"{x / y:.1f}×"] for a, b, x, y in rows]

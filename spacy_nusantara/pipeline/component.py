@@ -17,7 +17,6 @@ from ..options.settings import LIST_OPTIONS, SETTING_OPTIONS, Settings
 from . import saving
 from .columns import Strings, set_columns
 from .extensions import register_extensions
-from .packing import remember_codecs
 from .scorer import score_lemmas
 
 #: A batch ends here, so that long Docs do not pile up in memory.
@@ -49,7 +48,6 @@ class RootLemmatizer(Pipe):
         **options: Any,
     ) -> None:
         register_extensions()
-        remember_codecs()
         self.vocab = vocab
         self.name = name
         self.overwrite = overwrite

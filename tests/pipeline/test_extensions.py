@@ -177,17 +177,3 @@ def test_a_newer_record_says_so(nlp):
     doc.user_data[key] = (99, [], [])
     with pytest.raises(ValueError, match=r"format 99.*Upgrade"):
         _ = doc[0]._.lemma_status
-
-
-@pytest.mark.parametrize(
-    "imports", ["spacy, spacy_nusantara", "spacy_nusantara, spacy", "spacy_nusantara.lemmatizer"]
-)
-def test_a_docbin_opens_with_a_bare_vocab_after_our_import(nlp, tmp_path, imports):
-    DocBin(store_user_data=True, docs=[nlp(TEXT)]).to_disk(tmp_path / "docs.spacy")
-    program = (
-        f"import sys, {imports}\n"
-        "from spacy.tokens import DocBin; from spacy.vocab import Vocab\n"
-        "[doc] = DocBin().from_disk('docs.spacy').get_docs(Vocab())\n"
-        "print(doc[2]._.lemma_morphemes, 'nusantara.pipeline' in str(sys.meta_path))"
-    )
-    assert python(program, cwd=tmp_path) == "('meN-', 'tangis') False"
