@@ -1,10 +1,12 @@
 """Writing annotations onto Docs a column at a time, without making Token objects."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
 from spacy.attrs import IDX, LEMMA, MORPH, NORM, ORTH, POS
+from spacy.morphology import Morphology
 from spacy.parts_of_speech import NAMES as POS_NAMES
 from spacy.tokens import Doc
 from spacy.vocab import Vocab
@@ -29,6 +31,8 @@ class Strings:
         self.text_of = Cache(lambda orth: store[orth] or "\n", _STRINGS_KEPT).__getitem__
         self.hash_of = Cache(store.add, _STRINGS_KEPT).__getitem__
         self.morph_of = Cache(vocab.morphology.add, _STRINGS_KEPT).__getitem__
+        #: Joins the features of two morphs. Where both have a feature, the second's value wins.
+        self.merged_morph = Cache(partial(_merged_morph, vocab), _STRINGS_KEPT).__getitem__
         #: The norm that a token has until something sets it.
         self.usual_norm = Cache(lambda orth: orth and vocab[orth].norm, _STRINGS_KEPT).__getitem__
 
@@ -57,15 +61,19 @@ def set_columns(
 
     new: Any = np.empty(old.shape, np.uint64)
     new[:, 0] = _column(map(strings.hash_of, annotation.lemmas))
+    if not overwrite:
+        new[:, 0] = np.where(old[:, 0], old[:, 0], new[:, 0])
     if set_norm:
-        usual = _column(map(strings.usual_norm, orths))
         respelled = _column(_respelled(annotation, strings))
-        new[:, 1] = np.where(respelled, respelled, usual)
-        old[old[:, 1] == usual, 1] = 0
+        is_free = overwrite or old[:, 1] == _column(map(strings.usual_norm, orths))
+        new[:, 1] = np.where((respelled != 0) & is_free, respelled, old[:, 1])
     if set_morph:
-        new[:, -1] = _column(map(strings.morph_of, map(annotation.features, range(len(orths)))))
-    if not overwrite and np.count_nonzero(old):
-        new = np.where(old, old, new)
+        morphs = map(strings.morph_of, map(annotation.features, range(len(orths))))
+        if np.count_nonzero(old[:, -1]):
+            theirs = old[:, -1].tolist()
+            pairs = (theirs, morphs) if overwrite else (morphs, theirs)
+            morphs = map(strings.merged_morph, zip(*pairs, strict=True))
+        new[:, -1] = _column(morphs)
 
     first = 0
     for doc in docs:
@@ -81,6 +89,11 @@ def _respelled(annotation: Annotation, strings: Strings) -> Iterator[int]:
     for text, form in zip(annotation.texts, annotation.at_level("form"), strict=True):
         same = form == text or form.lower() == text.lower()
         yield 0 if same else strings.hash_of(form.lower())
+
+
+def _merged_morph(vocab: Any, first: int, second: int) -> int:
+    features = [Morphology.feats_to_dict(vocab.strings[morph]) for morph in (first, second)]
+    return int(vocab.morphology.add(features[0] | features[1]))
 
 
 def _column(hashes: Iterable[int]) -> Any:

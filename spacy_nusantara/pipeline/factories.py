@@ -59,7 +59,8 @@ def _register(
     Language.factory(
         factory,
         default_config=DEFAULT_CONFIG | {name: default for name, (_, default) in own.items()},
-        assigns=["token.lemma", "token.norm", "token.morph", *(f"token._.{g}" for g in GETTERS)],
+        # This holds for every config, so it leaves out the norm and features, which may be off.
+        assigns=["token.lemma", *(f"token._.{name}" for name in GETTERS)],
         # A weight for `morph_acc` here would replace a morphologizer's.
         default_score_weights={"lemma_acc": 1.0, "lemma_affixed_acc": None},
         func=make,

@@ -58,13 +58,48 @@ def test_the_lexemes_keep_their_norms(both):
 
 
 @pytest.mark.parametrize("overwrite", [False, True])
-def test_overwrite(overwrite):
-    nlp = spacy_nusantara.load("id", overwrite=overwrite, **BOTH)
-    doc = nlp.make_doc("yg dibeli gabisa")
-    doc[0].norm_ = "mine"
-    doc[1].set_morph("Mood=Ind")
-    norm, morph = ("yang", "Voice=Pass") if overwrite else ("mine", "Mood=Ind")
-    assert columns(nlp(doc)) == ([norm, "dibeli", "tidak bisa"], ["", morph, "Polarity=Neg"])
+def test_overwrite_decides_only_where_both_have_a_norm(overwrite):
+    nlp = spacy.blank("id")
+    nlp.add_pipe(NAME, config={"overwrite": overwrite, "set_norm": True})
+    doc = nlp.make_doc("yg dibeli gabisa Jan.")
+    doc[0].norm_ = doc[1].norm_ = "mine"
+    assert columns(nlp(doc))[0] == [
+        "yang" if overwrite else "mine",
+        "mine",
+        "tidak bisa",
+        "Januari",
+    ]
+
+
+@pytest.mark.parametrize("overwrite", [False, True])
+def test_overwrite_decides_only_where_both_have_a_feature(overwrite):
+    nlp = spacy_nusantara.load("id", overwrite=overwrite, set_morph=True)
+    words, morphs = (
+        ["dia", "dibeli", "buku2", "tidak"],
+        ["Person=3", "Mood=Ind", "Case=Nom|Number=Sing", ""],
+    )
+    number = "Plur" if overwrite else "Sing"
+    expected = ["Person=3", "Mood=Ind|Voice=Pass", f"Case=Nom|Number={number}", "Polarity=Neg"]
+    with nlp.memory_zone():
+        assert columns(nlp(Doc(nlp.vocab, words, morphs=morphs)))[1] == expected
+    assert columns(nlp(Doc(nlp.vocab, words, morphs=morphs)))[1] == expected
+
+
+def test_our_features_join_a_morphologizers():
+    spacy.util.fix_random_seed(0)
+    nlp = spacy.blank("xx")
+    nlp.add_pipe("morphologizer")
+    gold = {"pos": ["PRON", "PART", "VERB"], "morphs": ["Person=3", "", "Mood=Ind"]}
+    examples = [Example.from_dict(nlp.make_doc("dia tidak dibeli"), gold)]
+    nlp.initialize(lambda: examples)
+    for _ in range(20):
+        nlp.update(examples)
+    nlp.add_pipe(NAME, config={"set_morph": True})
+    assert columns(nlp("dia tidak dibeli"))[1] == [
+        "Person=3",
+        "Polarity=Neg",
+        "Mood=Ind|Voice=Pass",
+    ]
 
 
 def test_a_matcher_finds_every_negation_and_takes_a_doc_without_features(both):

@@ -94,9 +94,14 @@ def test_it_declares_what_it_assigns(nlp):
         "lemma_language",
     ]
     assigns = nlp.analyze_pipes()["summary"][NAME]["assigns"]
-    assert assigns == ["token.lemma", "token.norm", "token.morph"] + [
-        f"token._.{name}" for name in extensions
-    ]
+    assert assigns == ["token.lemma", *(f"token._.{name}" for name in extensions)]
+
+
+def test_a_column_that_is_off_meets_no_requirement(nlp):
+    needed = ["token.lemma", "token.norm", "token.morph"]
+    spacy.Language.component("reads_columns", requires=needed, func=lambda doc: doc)
+    nlp.add_pipe("reads_columns")
+    assert nlp.analyze_pipes()["problems"]["reads_columns"] == ["token.norm", "token.morph"]
 
 
 def test_the_scorer(nlp):
