@@ -40,7 +40,15 @@ def as_text(cell: Any) -> str:
         return cell
     if isinstance(cell, datetime) and cell.time() == time():
         cell = cell.date()
+    if isinstance(cell, timedelta):
+        return _as_hours(cell)
     return "" if cell is None else str(cell)
+
+
+def _as_hours(duration: timedelta) -> str:
+    """A spreadsheet shows and reads "30:00:00", where Python writes "1 day, 6:00:00"."""
+    hours, rest = divmod(abs(duration), timedelta(hours=1))
+    return f"{'-' if duration.days < 0 else ''}{hours}{str(rest).removeprefix('0')}"
 
 
 def as_stored(cell: Any) -> Any:

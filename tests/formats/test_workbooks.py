@@ -329,3 +329,49 @@ def test_only_a_workbook_has_sheets(tmp_path):
     save_ods(tmp_path / "in.ods", ROWS)
     save_csv(tmp_path / "in.csv", ROWS)
     assert (sheet_names(tmp_path / "in.ods"), sheet_names(tmp_path / "in.csv")) == (["data"], [])
+
+
+def test_a_duration_stays_one_in_every_kind_of_workbook(cli, tmp_path):
+    old = xlwt.Workbook()
+    sheet = old.add_sheet("data")
+    with xlsxwriter.Workbook(tmp_path / "in.xlsx") as new:
+        other = new.add_worksheet()
+        for column, name in enumerate(["text", "lama", "jam"]):
+            sheet.write(0, column, name)
+            other.write(0, column, name)
+        for column, (value, code) in enumerate([("a", "@"), (1.25, "[h]:mm:ss"), (0.5, "[h]")]):
+            sheet.write(1, column, value, xlwt.easyxf(num_format_str=code))
+            other.write(1, column, value, new.add_format({"num_format": code}))
+    old.save(tmp_path / "in.xls")
+    times = [ods_cell("x", 1, "time", f'office:time-value="PT{h}H00M00S"') for h in (30, 12)]
+    header = "".join(map(ods_cell, ["text", "lama", "jam"]))
+    save_ods_xml(tmp_path / "in.ods", ods_row(header) + ods_row(ods_cell("a") + "".join(times)))
+    for name in "in.xls", "in.xlsx", "in.ods":
+        assert cli("lemmatize", name).out == "text,lama,jam,lemma\na,30:00:00,12:00:00,a\n"
+        cli("lemmatize", name, "-o", "out.xlsx")
+        cell = openpyxl.load_workbook(tmp_path / "out.xlsx").active["B2"]
+        assert cell.value == datetime.timedelta(hours=30)
+
+
+def test_formatting_adds_no_cells_to_an_xls_file(tmp_path):
+    book = xlwt.Workbook()
+    sheet = book.add_sheet("data")
+    sheet.write_merge(0, 1, 0, 3, "judul")
+    sheet.write(2, 1, 0)
+    sheet.write(2, 9, None, xlwt.easyxf(num_format_str="[h]:mm"))
+    book.save(tmp_path / "in.xls")
+    assert list(read_workbook(tmp_path / "in.xls", any, None)) == [(1, ["judul"]), (3, [None, 0])]
+
+
+def test_a_comment_is_no_part_of_an_ods_cell(tmp_path):
+    comment = "<office:annotation><text:p>periksa lagi</text:p></office:annotation>"
+    save_ods_xml(tmp_path / "in.ods", ods_row(ods_cell(f"kue {comment}enak")))
+    assert list(read_workbook(tmp_path / "in.ods", any, None)) == [(1, ["kue enak"])]
+
+
+@pytest.mark.parametrize(("rows", "repeats"), [(40_000, 1), (1, 29_000)])
+def test_the_repeated_cells_of_an_ods_file_count_once(tmp_path, rows, repeats):
+    body = (ods_row(ods_cell(f"kue {n}") + ods_cell("a", 40), repeats) for n in range(rows))
+    save_ods_xml(tmp_path / "in.ods", "".join(body))
+    found = read_workbook(tmp_path / "in.ods", any, None)
+    assert [len(row.cells) for row in found] == [41] * rows * repeats

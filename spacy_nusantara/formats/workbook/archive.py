@@ -14,7 +14,7 @@ from ..text import LONGEST_RECORD
 LARGEST_WORKBOOK = 2**30
 #: The last column of Excel and LibreOffice, XFD.
 COLUMNS = 16_384
-#: Elements and cells that any file may hold, and that each of its bytes adds.
+#: Cells that any file may hold, and that each of its bytes adds. It may hold as many elements.
 _ALLOWANCE, _ALLOWANCE_PER_BYTE = 1_200_000, 8
 #: Characters held in memory that count as one cell.
 CHARACTERS_PER_CELL = 50
@@ -31,7 +31,8 @@ class Archive:
         if sum(part.file_size for part in self._parts.values()) > LARGEST_WORKBOOK:
             problem = f"unpacks to over {LARGEST_WORKBOOK >> 20:,} MB. Save it as CSV."
             raise InputError.at(path, None, problem)
-        self._left = _ALLOWANCE + _ALLOWANCE_PER_BYTE * stream.seek(0, 2)
+        self.most_cells = _ALLOWANCE + _ALLOWANCE_PER_BYTE * stream.seek(0, 2)
+        self._left = self.most_cells
 
     def __contains__(self, part: str) -> bool:
         return _normal(part) in self._parts
@@ -40,17 +41,19 @@ class Archive:
         return self._zip.open(self._parts[_normal(part)])
 
     def spend(self, cells: int) -> None:
-        """A few bytes can describe millions of cells, so the work is bounded by the file's size."""
+        """A few bytes can unpack to millions of elements, so the file's size bounds parsing."""
         self._left -= cells
         if self._left < 0:
             raise self.too_large()
 
     def metered(self, read: Callable[[], Iterator[Row]]) -> Iterator[Row]:
         """Each row costs as much as the table is wide, since it is written out that wide."""
-        width = 0
+        width = cells = 0
         for count, row in enumerate(read()):
             width = max(width, len(row.cells)) if count < SAMPLE_ROWS else width
-            self.spend(max(width, len(row.cells)))
+            cells += max(width, len(row.cells))
+            if cells > self.most_cells:
+                raise self.too_large()
             yield row
 
     def too_large(self, row: int | None = None) -> InputError:

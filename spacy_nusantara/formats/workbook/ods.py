@@ -22,8 +22,10 @@ _OFFICE, _TABLE, _TEXT = (
 _CELLS = ("table-cell", "covered-table-cell")
 _SPACES = {"s": " ", "tab": "\t", "line-break": "\n"}
 
+#: A cell's column, how often it is repeated, and its value.
+_Cells = tuple[int, int, Any]
 #: The numbers of some equal rows, and their cells.
-_Run = tuple[range, list[Any]]
+_Run = tuple[range, list[_Cells]]
 
 
 class Ods:
@@ -32,7 +34,7 @@ class Ods:
         #: Each sheet's title, and the function that reads it.
         self.sheets: dict[str, Callable[[], Iterator[Row]]] = {}
         runs: list[_Run] = []
-        cells: list[Any] = []
+        cells: list[_Cells] = []
         rows, column = range(1), 0
         inner: set[Element] = set()
         for name, element in archive.elements("content.xml", _CELLS):
@@ -46,10 +48,11 @@ class Ods:
                 if column + repeats * (value is not None) > COLUMNS:
                     raise archive.too_large(rows.start)
                 if value is not None:
+                    if len(rows) > archive.most_cells:
+                        raise archive.too_large(rows.start)
                     if not cells:
                         runs.append((rows, cells))
-                    archive.spend(max(column + repeats - len(cells), len(rows)))
-                    cells += [None] * (column - len(cells)) + [value] * repeats
+                    cells.append((column, repeats, value))
                 column += repeats
             elif name == "table-row":
                 rows = range(
@@ -77,6 +80,8 @@ class Ods:
         return text or None
 
     def _text(self, element: Element) -> str:
+        if element.tag == _OFFICE + "annotation":  # It is a comment on the text.
+            return ""
         if space := _SPACES.get(local_name(element.tag)):
             count = _count(element, _TEXT + "c")
             self._archive.spend(count)
@@ -90,4 +95,8 @@ def _count(element: Element, attribute: str) -> int:
 
 
 def _rows(runs: list[_Run]) -> Iterator[Row]:
-    return (Row(number, list(cells)) for numbers, cells in runs for number in numbers)
+    for numbers, cells in runs:
+        values: list[Any] = []
+        for column, repeats, value in cells:
+            values += [None] * (column - len(values)) + [value] * repeats
+        yield from (Row(number, list(values)) for number in numbers)

@@ -102,6 +102,7 @@ def _zipped(archive: Archive) -> Sheets:
 def _xls(stream: BinaryIO) -> Sheets:
     stream.seek(0)
     excel_library("xlrd", "xlrd")
+    excel_library("openpyxl", "openpyxl")
     from .xls import Xls
 
     return Xls(stream.read()).sheets
