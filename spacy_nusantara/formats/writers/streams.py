@@ -1,16 +1,21 @@
 """Writing results as text, JSON, JSON Lines or CoNLL-U."""
 
 import json
+import unicodedata
 import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
+from itertools import islice
 from typing import Any, BinaryIO
 
 from ..atomic import encode
 from ..cells import as_text
 from ..errors import InputError, counted
 from ..records import AnalysedToken, Record, Result, Source, joined
+
+#: The JSON of a long record's tokens is written in parts, as it is many times the text's size.
+_TOKENS_AT_ONCE = 500
 
 
 @dataclass(frozen=True)
@@ -89,16 +94,16 @@ class JsonLinesWriter(Writer):
         values = record.values
         if not isinstance(values, dict):
             values = dict(zip(self._names(), values, strict=True))
-        added = self._added(record, result)
         for name in self.options.columns:
             if name in values:
                 raise self.name_taken(name, record.row)
-        if "tokens" in added and "tokens" in values:
+        values = values | dict(zip(self.options.columns, new_cells(record, result), strict=True))
+        if self.needs_tokens and "tokens" in values:
             problem = "already has a field 'tokens'. Rename it, or use --to table."
             raise InputError.at(self.source.path, record.row, problem)
-        text, is_nulled = as_json(values | added)
+        text, is_nulled = as_json(values)
         self._nulled += is_nulled
-        self._put(text)
+        self._put(text, result)
 
     def finish(self) -> None:
         if self._nulled:
@@ -107,11 +112,8 @@ class JsonLinesWriter(Writer):
                 f"NaN or Infinity in {records} became null, as JSON has neither.", stacklevel=2
             )
 
-    def _put(self, record: str) -> None:
+    def _put(self, record: str, result: Result) -> None:
         self.stream.write(encode(record + "\n"))
-
-    def _added(self, record: Record, result: Result) -> dict[str, Any]:
-        return dict(zip(self.options.columns, new_cells(record, result), strict=True))
 
     def _names(self) -> list[str]:
         """A table may have blank or repeated headings, and a JSON object may not."""
@@ -124,7 +126,7 @@ class JsonLinesWriter(Writer):
 class JsonArrayWriter(JsonLinesWriter):
     _started = False
 
-    def _put(self, record: str) -> None:
+    def _put(self, record: str, result: Result) -> None:
         self.stream.write(encode((",\n" if self._started else "[\n") + record))
         self._started = True
 
@@ -136,9 +138,13 @@ class JsonArrayWriter(JsonLinesWriter):
 class CandidatesWriter(JsonLinesWriter):
     needs_tokens = True
 
-    def _added(self, record: Record, result: Result) -> dict[str, Any]:
-        tokens = [token.to_dict() for token in result.tokens]
-        return super()._added(record, result) | {"tokens": tokens}
+    def _put(self, record: str, result: Result) -> None:
+        self.stream.write(encode(record.removesuffix("}") + ', "tokens": ['))
+        tokens, comma = iter(result.tokens), ""
+        while part := [token.to_dict() for token in islice(tokens, _TOKENS_AT_ONCE)]:
+            self.stream.write(encode(comma + as_json(part)[0][1:-1]))
+            comma = ", "
+        self.stream.write(b"]}\n")
 
 
 class ConlluWriter(Writer):
@@ -154,7 +160,8 @@ class ConlluWriter(Writer):
             for number, token in enumerate(sentence, 1):
                 fields = [str(number), token.text, token.lemma, "", "", token.features]
                 lines.append("\t".join(map(_field, [*fields, "", "", "", _misc(text, token)])))
-            self.stream.write(encode("\n".join(lines) + "\n\n"))
+            # The standard asks for composed accents.
+            self.stream.write(encode(unicodedata.normalize("NFC", "\n".join(lines) + "\n\n")))
 
 
 def _misc(text: str, token: AnalysedToken) -> str:

@@ -21,6 +21,8 @@ from .streams import WriteOptions, Writer, as_json, new_cells
 
 _FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]").match
 _NUMBER = re.compile(r"[+-]?\d[\d.,]*(?:[eE][+-]?\d+)?%?|-").fullmatch
+#: A spreadsheet splits at one of these, as its settings say, whichever the file was written with.
+_DELIMITERS = ",;\t"
 _EXCEL_CELL, _EXCEL_ROWS, _EXCEL_COLUMNS = 32_767, 1_048_576, 16_384
 _DATE_FORMATS = {
     date: "yyyy-mm-dd",
@@ -81,6 +83,7 @@ class DelimitedWriter(TableWriter):
         self._line = io.StringIO()
         # With both characters in the terminator, a lone CR or LF in a cell gets quoted.
         self._csv = csv.writer(self._line, delimiter=delimiter or ",", lineterminator="\r\n")
+        self._inner_formula = _inner_formula(self._csv.dialect.delimiter)
         # Excel reads UTF-8 only with a byte-order mark, so a file that came from Excel gets one.
         from_excel = source.file is None or source.file.encoding != "utf-8" or delimiter == ";"
         if self.options.suffix and from_excel and source.format != "text":
@@ -92,20 +95,29 @@ class DelimitedWriter(TableWriter):
         texts = list(map(as_text, cells))
         if self.options.formula_guard:
             for index, text in enumerate(texts):
-                if _FORMULA(text) and not _NUMBER(text):
-                    texts[index] = f"'{text}"
-                    self._guarded += 1
+                front = "'" if _FORMULA(text) and not _NUMBER(text) else ""
+                texts[index] = front + self._inner_formula.sub(r"\g<0>'", text)
+                self._guarded += texts[index] != text
         self._csv.writerow(texts)
         self.stream.write(encode(self._line.getvalue()[:-2] + "\n"))
 
     def finish(self) -> None:
         if self._guarded:
             warnings.warn(
-                f"{counted(self._guarded, 'cell')} got an apostrophe in front, so that a "
+                f"{counted(self._guarded, 'cell')} got an apostrophe, so that a "
                 "spreadsheet does not take =, +, - or @ for a formula. "
                 "--no-formula-guard turns this off.",
                 stacklevel=2,
             )
+
+
+def _inner_formula(delimiter: str) -> re.Pattern[str]:
+    """Finds where a spreadsheet that expects another delimiter would start a formula in a cell.
+
+    Such a spreadsheet does not see the cell's quotation marks, so it splits at line breaks too.
+    """
+    breaks = _DELIMITERS.replace(delimiter, "") + "\r\n"
+    return re.compile(rf'[{breaks}](?=(?:"|[^\S{breaks}])*[=+\-@])')
 
 
 class WorkbookWriter(TableWriter):
