@@ -10,7 +10,11 @@ from ..running_text import as_lemmatizer
 class Stemmer:
     """Gives each word its lemma, out of context. The language is a code, or a name in English."""
 
-    def __init__(self, language: Lemmatizer | str = "id") -> None:
+    #: PyStemmer's callers may set this. It has no effect, as the lemmatizer bounds its own cache.
+    maxCacheSize = 10_000
+
+    def __init__(self, language: Lemmatizer | str = "id", maxCacheSize: int = maxCacheSize) -> None:
+        self.maxCacheSize = maxCacheSize
         if isinstance(language, str):
             codes = {profile.name.lower(): code for code, profile in profiles().items()}
             language = codes.get(language.lower(), language)

@@ -9,6 +9,9 @@ import pandas as pd
 import pytest
 from sklearn.base import clone
 from sklearn.feature_extraction.text import TfidfVectorizer
+from sklearn.model_selection import GridSearchCV
+from sklearn.naive_bayes import MultinomialNB
+from sklearn.pipeline import make_pipeline
 from support import needs
 
 from spacy_nusantara import Lemmatizer, Preparer, adapters
@@ -38,6 +41,53 @@ def test_a_vectorizer_pickles_and_clones():
     for vectorizer in (fitted, pickle.loads(pickle.dumps(fitted)), clone(fitted).fit(texts)):
         assert list(vectorizer.get_feature_names_out()) == ["budi", "mantap", "tangis", "tidak"]
         assert vectorizer.transform(["ditangisi"]).toarray().tolist() == [[0, 0, 1, 0]]
+
+
+def test_a_grid_search_varies_the_options_of_an_analyzer():
+    analyzer = LemmaAnalyzer(level="form")
+    model = make_pipeline(TfidfVectorizer(analyzer=analyzer), MultinomialNB())
+    grid = {"tfidfvectorizer__analyzer__level": ["form", "root"]}
+    texts, labels = ["menangis", "tertawa", "tangisan", "ditertawakan"], [0, 1, 0, 1]
+    search = GridSearchCV(model, grid, cv=2, error_score="raise").fit(texts, labels)
+    assert search.cv_results_["mean_test_score"].tolist() == [0.5, 1]
+    assert search.best_estimator_.get_params()["tfidfvectorizer__analyzer__level"] == "root"
+    assert analyzer("menangis") == ["menangis"]
+
+
+@pytest.mark.parametrize(
+    ("params", "terms"),
+    [
+        ({}, ["saya", "membeli"]),
+        ({"level": "root", "ngram_range": (1, 2)}, ["saya", "beli", "saya beli"]),
+        ({"remove_stop_words": False}, ["saya", "sih", "membeli"]),
+        ({"remove_stop_words": True}, ["membeli"]),
+        ({"stop_words": ["saya"]}, ["sih", "membeli"]),
+        ({"stop_words": None}, ["saya", "sih", "membeli"]),
+        ({"lemmatizer": "ms"}, ["saya", "membeli"]),
+        ({"lemmatizer": Lemmatizer()}, ["saya", "beli"]),
+    ],
+)
+def test_set_params_keeps_the_other_options(params, terms, tmp_path):
+    (tmp_path / "stop.txt").write_text("sih")
+    analyzer = LemmaAnalyzer(level="word", stop_words=tmp_path / "stop.txt")
+    (tmp_path / "stop.txt").unlink()
+    assert clone(analyzer).set_params(**params)("Saya sih dibeli") == terms
+    assert analyzer.set_params(**params) is analyzer
+    for same in (
+        analyzer,
+        LemmaAnalyzer(**analyzer.get_params()),
+        pickle.loads(pickle.dumps(analyzer)),
+    ):
+        assert same("Saya sih dibeli") == terms
+
+
+def test_a_wrong_parameter_changes_nothing():
+    analyzer = LemmaAnalyzer(remove_stop_words=True)
+    with pytest.raises(TypeError, match="Did you mean 'level'"):
+        analyzer.set_params(levle="word")
+    with pytest.raises(ValueError, match="ngram_range takes two sizes"):
+        analyzer.set_params(remove_stop_words=False, ngram_range=2)
+    assert analyzer("Saya membeli") == ["beli"]
 
 
 def test_a_column_is_prepared_as_text_terms_or_steps():

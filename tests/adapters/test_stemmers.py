@@ -26,6 +26,11 @@ def test_bm25s_finds_another_form_of_a_word(by_class):
     assert scores.min() > 0
 
 
+def test_pystemmers_cache_size_is_taken():
+    for stemmer in (Stemmer("indonesian", 0), Stemmer("indonesian", maxCacheSize=0)):
+        assert (stemmer.stemWord("menangis"), stemmer.maxCacheSize) == ("tangis", 0)
+
+
 def test_a_vocabulary_is_no_sentence():
     words = ["yang", "beruang", "", "menangis"]
     assert Lemmatizer().lemmatize_words(words)[1] == "uang"
