@@ -24,7 +24,7 @@ class DocBinWriter(Writer):
     def write(self, record: Record, result: Result) -> None:
         from ..pipeline.documents import make_doc
 
-        tokens = cast(list[Token], result.tokens)
+        tokens = cast(list[Token], list(result.tokens))
         self._docs.add(make_doc(self._vocab, joined(record.text), tokens))
 
     def finish(self) -> None:

@@ -1,10 +1,12 @@
 """What the command does to one record."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Any
 
 from ..formats.records import Content, Result, joined
 from ..preparer import STEPS, Preparer
-from ..running_text import analyse_text
+from ..running_text import Token, analyse_text
 
 
 @dataclass(frozen=True)
@@ -27,8 +29,20 @@ class Task:
             return Result([None] * len(self.columns))
         preparer = self.preparer
         cells = list(preparer.steps(content).values()) if self.steps else [preparer.text(content)]
-        if not with_tokens:
-            return Result(cells)
-        tokens = analyse_text(preparer.lemmatizer, joined(content))
-        kept = [t for t in tokens if not preparer.is_stop_word(t.annotation.words[t.place])]
-        return Result(cells, kept)
+        return Result(cells, _Tokens(preparer, joined(content)) if with_tokens else ())
+
+
+@dataclass(frozen=True)
+class _Tokens:
+    """They are found while they are written, so that a long record's are never all in memory."""
+
+    preparer: Preparer
+    text: str
+
+    def __iter__(self) -> Iterator[Token]:
+        tokens = analyse_text(self.preparer.lemmatizer, self.text)
+        return (t for t in tokens if not self.preparer.is_stop_word(t.annotation.words[t.place]))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """A worker process finds them itself, and sends a list."""
+        return list, (list(self),)

@@ -32,7 +32,7 @@ class _CountingWorkers(Workers):
 
     def run(self, records: Iterable[Record], with_tokens: bool) -> Iterator[tuple[Record, Result]]:
         for record, result in super().run(records, with_tokens=True):
-            tokens = cast(list[Token], result.tokens)
+            tokens = cast(Iterable[Token], result.tokens)
             self.counts.update(t.text.lower() for t in tokens if t.status in (UNKNOWN, GUESSED))
             yield record, result
 

@@ -1,6 +1,6 @@
 """What readers give and writers take: sources, their records, and a result for each record."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, Protocol
 
@@ -66,7 +66,7 @@ class Result(NamedTuple):
     #: One for each new column. Plain text output shows the last.
     cells: Sequence[Content]
     #: Only for writers that need them. Their offsets count in `joined(record.text)`.
-    tokens: Sequence[AnalysedToken] = ()
+    tokens: Iterable[AnalysedToken] = ()
 
 
 def joined(content: Content) -> str:

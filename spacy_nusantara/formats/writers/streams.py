@@ -3,7 +3,7 @@
 import json
 import unicodedata
 import warnings
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from itertools import islice
@@ -180,7 +180,7 @@ def _field(text: str) -> str:
     return " ".join(text.split()) or "_"
 
 
-def _sentences(text: str, tokens: Sequence[AnalysedToken]) -> Iterator[list[AnalysedToken]]:
+def _sentences(text: str, tokens: Iterable[AnalysedToken]) -> Iterator[list[AnalysedToken]]:
     sentence: list[AnalysedToken] = []
     for token in tokens:
         sentence.append(token)
