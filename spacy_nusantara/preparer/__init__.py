@@ -12,7 +12,7 @@ from ..lemmatizer import Lemmatizer, warn_of_phrases
 from ..options.lists import Words, read_words
 from ..text.tokens import pieces
 from ..text.word import Word
-from . import mojibake, writing
+from . import broken_words, mojibake, writing
 from .cleaning import PUNCTUATION, UNREAD, Cleaning, read_kinds
 from .negations import Negations
 from .options import checked_sizes, defaults, lemmatizer_with, read_stop_words, shown
@@ -65,7 +65,8 @@ class Preparer:
         self._with_words, self._ngram_range = with_words, checked_sizes(ngram_range)
         removes_slang = not all(self.lemmatizer.options["slang"].values())
 
-        self._reader = self._make_reader(self.clean, with_forms=self.join_negations)
+        has_steps = self.clean or self.remove_stop_words or self.join_negations
+        self._reader = self._make_reader(self.clean, self.join_negations, has_steps)
         self._steps: list[Step] = []
         if self.clean:
             self._steps.append(Cleaning(self._keep, self._reader.alone))
@@ -74,7 +75,7 @@ class Preparer:
         if self.join_negations:
             self._steps.append(self._negations)
         #: Whether every token stays, and only gets its lemma.
-        self.only_lemmatizes = not (self._steps or removes_slang)
+        self.only_lemmatizes = not (has_steps or removes_slang)
         self._pairs = Memo(writing.cleaned_pairs if self.clean else writing.plain_pairs)
 
     @overload
@@ -121,7 +122,7 @@ class Preparer:
         read, clean = self._with_forms
         columns: list[list[str]] = [[] for _ in STEPS]
         typed, standard, content, lemmas = columns
-        for line in _lines(text, clean=True):
+        for line in self._lines(text, clean=True):
             cleaned = clean(read(line))
             left = self._stop_words(cleaned)
             joined = self._negations(left) if self.join_negations else left
@@ -141,24 +142,35 @@ class Preparer:
         return self._stop_words.holds(token)
 
     def _prepared(self, text: str | list[str]) -> Iterator[tuple[str, list[Token]]]:
-        for line in _lines(text, self.clean):
+        for line in self._lines(text, self.clean):
             tokens = self._reader(line)
             for step in self._steps:
                 tokens = step(tokens)
             yield line, tokens
+
+    def _lines(self, text: str | list[str], clean: bool) -> Iterator[str]:
+        whole = _as_one_text(text)
+        if clean:
+            whole = broken_words.rejoin(mojibake.mend(whole), self.lemmatizer)
+        return pieces(whole)
 
     def _words(self, tokens: list[Token], words: list[str]) -> Iterable[str]:
         if PUNCTUATION in self._keep:
             return writing.with_punctuation(tokens, words)
         return filter(None, words)
 
-    def _make_reader(self, clean: bool, with_forms: bool) -> Reader:
-        with_gaps = not clean or PUNCTUATION in self._keep
-        return Reader(self.lemmatizer, clean=clean, with_gaps=with_gaps, with_forms=with_forms)
+    def _make_reader(self, clean: bool, with_forms: bool, with_negations: bool) -> Reader:
+        return Reader(
+            self.lemmatizer,
+            clean=clean,
+            with_gaps=not clean or PUNCTUATION in self._keep,
+            with_forms=with_forms,
+            with_negations=with_negations,
+        )
 
     @cached_property
     def _with_forms(self) -> tuple[Reader, Step]:
-        reader = self._make_reader(clean=True, with_forms=True)
+        reader = self._make_reader(clean=True, with_forms=True, with_negations=True)
         return reader, Cleaning(self._keep, reader.alone)
 
     @cached_property
@@ -217,11 +229,6 @@ class Preparer:
         language = repr(options.pop("language"))
         arguments = [language, *shown(options, defaults(Lemmatizer) | defaults(Preparer))]
         return f"{type(self).__name__}({', '.join(arguments)})"
-
-
-def _lines(text: str | list[str], clean: bool) -> Iterator[str]:
-    whole = _as_one_text(text)
-    return pieces(mojibake.mend(whole) if clean else whole)
 
 
 def _like(text: str | list[str], words: list[str]) -> str | list[str]:

@@ -7,7 +7,7 @@ from typing import cast
 
 from ..languages.word_classes import WordClasses
 from ..morphology import spelling
-from ..text.tokens import is_debris, is_emoticon
+from ..text.tokens import is_debris, is_emoticon, starts_markup
 from .token import WORD, Token
 
 URLS, MENTIONS, HASHTAGS, RT, NUMBERS = "urls", "mentions", "hashtags", "rt", "numbers"
@@ -114,6 +114,8 @@ def kind_of(token: str) -> str:
     """The kind of a token that the lemmatizer has not read as a word."""
     if is_debris(token):
         return ESCAPES
+    if starts_markup(token):
+        return MARKUP
     if match := _KIND(token):
         return str(match.lastgroup)
     first = token[0]

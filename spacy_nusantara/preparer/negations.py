@@ -32,11 +32,15 @@ class Negations:
         lemmas, forms = token.lemma.split(), token.form.split()
         if len(lemmas) < 2:
             return (token,)
+        is_one_word = len(forms) == 1
         forms = forms if len(forms) == len(lemmas) else lemmas
         words = tuple(
             Token(token.text, " " if i else token.gap, lemma, form, token.word)
             for i, (lemma, form) in enumerate(zip(lemmas, forms, strict=True))
         )
+        if is_one_word and self._is_negation(words[0]):
+            # The negation inside *ketidakcukupan* denies its own root, and never the next word.
+            return (_joined(list(words[:2])), *words[2:])
         return words if any(map(self._is_negation, words)) else (token,)
 
     def _is_negation(self, token: Token) -> bool:

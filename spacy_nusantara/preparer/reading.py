@@ -1,5 +1,6 @@
 """The one analysis of a line, as the tokens that every step starts from."""
 
+import re
 from dataclasses import replace
 
 from ..languages import get_profiles
@@ -11,15 +12,29 @@ from ..text.word import Word
 from . import cleaning
 from .token import WORD, Memo, Token
 
+#: Morphemes take long to find, so only words that start like *ketidak-* or *ketak-* are asked.
+_may_hold_negation = re.compile("k[ea]-?t.{1,3}k", re.IGNORECASE).match
+_NEGATION = "tidak"
+
 
 class Reader:
-    """Gaps and standard spellings take time, and are given only to those who ask."""
+    """Gaps and standard spellings take time, and are given only to those who ask.
+
+    `with_negations` gives back the negation that a root has lost: *ketidakpuasan*, *tidak puas*.
+    """
 
     def __init__(
-        self, lemmatizer: Lemmatizer, *, clean: bool, with_gaps: bool, with_forms: bool
+        self,
+        lemmatizer: Lemmatizer,
+        *,
+        clean: bool,
+        with_gaps: bool,
+        with_forms: bool,
+        with_negations: bool,
     ) -> None:
         self._lemmatizer, self._level, self._clean = lemmatizer, lemmatizer.level, clean
         self._with_gaps, self._with_forms = with_gaps, with_forms
+        self._with_negations = with_negations and lemmatizer.level == "root"
         self._split = tokens_of(lemmatizer.language).split
         self._marks = cleaning.marks(p.word_classes for p in get_profiles(lemmatizer.language))
         self._tokens = Memo(self.token)
@@ -54,7 +69,15 @@ class Reader:
             kind = cleaning.kind_of(text) if lemma else WORD
         elif self._clean and status == NAME and "2" in lemma and not text.islower():  # Anak2
             return self.alone(text.lower(), gap)
+        elif self._with_negations and self._has_lost_negation(text, lemma):
+            lemma = f"{_NEGATION} {lemma}"
         return Token(text, gap, lemma, form, word, kind)
+
+    def _has_lost_negation(self, text: str, lemma: str) -> bool:
+        if not _may_hold_negation(text):
+            return False
+        best = self._lemmatizer.analyze(text.lower())[0]
+        return best.root == lemma and f"{_NEGATION}-" in best.morphemes
 
 
 def standard_spelling(word: Word, lemmatizer: Lemmatizer) -> str:

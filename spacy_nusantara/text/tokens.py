@@ -29,7 +29,7 @@ _BEFORE_ASCII = "(?![^ -~])"
 _ESCAPE = r"""\\{1,2}(?:x[0-9a-fA-F]{2}|u[0-9a-fA-F]{4}|U[0-9a-fA-F]{8}|[nrt/'"])"""
 _ENTITY_NAME = r"amp|lt|gt|quot|nbsp"
 _ENTITY = (
-    rf"&(?:amp;){{1,3}}(?:{_ENTITY_NAME}|#\d{{1,7}});"  # escaped twice
+    rf"(?:&(?:amp;){{1,3}}|\\{{1,2}}u0026)(?:{_ENTITY_NAME}|#\d{{1,7}});"  # escaped twice
     rf"|&(?:[a-zA-Z]{{2,8}}|#\d{{1,7}}|#x[0-9a-fA-F]{{1,6}});|&(?:{_ENTITY_NAME})\b"
 )
 _NAME = r"[A-Za-z][\w:.-]{0,63}"
@@ -37,6 +37,15 @@ _ATTRIBUTES = rf"(?: {_NAME}=[^<>\n]{{1,500}})?"
 _ELEMENT = "(?i:[abipsu]|br|hr|h[1-6]|em|strong|span|div|font|img|[ou]l|li|table|t[dhr]|su[bp])"
 #: People stress a word with brackets too: *<MAHAL>*.
 _TAG = rf"<(?:(?={_ELEMENT}>)|(?![A-Z]+>))[/?]?{_NAME}{_ATTRIBUTES} ?/?>"
+#: The brackets of a tag, as JSON and HTML escape them. JSON may also escape only the slash.
+_LESS = r"(?:\\{1,2}(?:u003|x3)[cC]|&(?:amp;)?(?:lt|#60);|<(?=\\))"
+_GREATER = r"(?:\\{1,2}(?:u003|x3)[eE]|&(?:amp;)?(?:gt|#62);|>)"
+_SLASH = r"(?:\\{0,2}/)?"
+_ESCAPED_TAG = (
+    rf"{_LESS}(?:(?={_ELEMENT}{_GREATER})|(?![A-Z]+{_GREATER})){_SLASH}{_NAME}"
+    rf"(?: {_NAME}(?:=|\\{{1,2}}u003[dD])(?:(?!{_LESS}|{_GREATER})[^<\n]){{1,500}})?"
+    rf" ?{_SLASH}{_GREATER}"
+)
 #: UTF-8 that was read as Windows-1252, Mac Roman or GBK. Only starts that no real word has.
 _LATER_BYTE = "[\x80-\x84\x86-\x9f¡-¿€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]"
 _MOJIBAKE = (
@@ -66,9 +75,10 @@ KINDS = (
     Kind("final mark",     "...",            rf"(?:\.+|:){_BEFORE_SPACE}"),
     Kind("final word",     "makan",          rf"(?!ABBREVIATION\.)[a-zA-Z][a-z]+{_BEFORE_STOP}"),
     Kind("URL",            "https://t.co/x", rf"(?:https?:(?:\\?/){{2}}|www\.){_URL_REST}"),
+    Kind("escaped tag",    "&lt;p&gt;",      _ESCAPED_TAG),
+    Kind("entity",         "&amp;",          _ENTITY),
     Kind("escape",         r"\xf0",          _ESCAPE),
     Kind("bytes literal",  "b'",             r"""(?<!\w)b['"](?=\S)"""),
-    Kind("entity",         "&amp;",          _ENTITY),
     Kind("tag",            '<a href="x">',   _TAG),
     Kind("cut-off tag",    "<br",            rf"</?{_ELEMENT}(?=\s|$)"),
     Kind("emoji from R",   "<U+0001F600>",   r"<(?:U\+[0-9A-F]{4,8}|[0-9a-f]{2})>"),
@@ -115,7 +125,7 @@ def _any_of(words: Iterable[str]) -> str:
 is_debris = re.compile(f"b'|{_MOJIBAKE}+").fullmatch
 #: Another tokenizer may leave that glued to a word, or cut a tag or an entity into pieces.
 has_debris = re.compile(f"^b'|{_MOJIBAKE}|{_ESCAPE}").search
-starts_markup = re.compile(f"{_TAG}|{_ENTITY}").match
+starts_markup = re.compile(f"{_TAG}|{_ESCAPED_TAG}|{_ENTITY}").match
 is_emoticon = re.compile(_EMOTICON).fullmatch
 #: These two take normalised tokens.
 is_word = re.compile(rf"{_LETTERS}(?:(?:'?-|'){_LETTERS})*'?").fullmatch

@@ -46,6 +46,13 @@ def cases(*rows):
     ("murah&amp;cepat; awet", "murah cepat awet"),
     ("baca Kompas.com atau https://a.id/?b=c,d&e", "baca atau"),
     ("mantap馃憤馃憤", "mantap"),
+    (r"\u003cp\u003eObatnya\u0026nbsp;diminum\u003cbr /\u003e\u003C\/p\u003E<\/li>", "obat minum"),
+    (r"\u003cli style=\"color: red\"\u003edibaca\u003ca href\u003d\"x\"\u003e", "baca"),
+    ("&lt;a href=&quot;x?a=1&amp;b=2&quot;&gt;dibaca&lt;/a&gt;&amp;lt;br&amp;gt;", "baca"),
+    ("&lt;MAHAL&gt; harga &lt; mutu &gt; janji", "mahal harga mutu janji"),
+    ("kepu-\ntusan, KEPU- \r\n  TUSAN, kepu\u00ad\ntusan", "putus putus putus"),
+    ("di Yogya-\nkarta anak-\nanak ber-\nlari-lari", "di yogyakarta anak lari"),
+    ("enak-\nmurah blorp-\nan harga -\nnya", "enak murah blorp an harga nya"),
 )
 def test_cleaning_leaves_lower_case_words(text, expected):
     assert preparer(clean=True).text(text) == expected
@@ -68,6 +75,14 @@ KEPT = {
 def test_each_kind_can_be_kept(kind):
     text = r"RT @Toko: #Promo, bagus👍!! Rp5.000 :) <br>\n https://t.co/Xy"
     assert preparer(keep=[kind]).text(text) == KEPT[kind]
+
+
+@pytest.mark.parametrize("tag", ["<br>", "&lt;br&gt;", r"\u003cbr\u003e"])
+def test_an_escaped_tag_is_markup(tag):
+    assert preparer(keep="markup").text(f"dibeli{tag}") == f"beli {tag}"
+    assert preparer(keep="escapes").text(f"dibeli{tag}") == "beli"
+    assert preparer().terms(f"dibeli{tag}") == ["beli"]
+    assert preparer().text(f"dibeli{tag}") == f"beli{tag}"
 
 
 def test_a_placeholder_is_kept_as_what_it_stands_for():

@@ -41,6 +41,38 @@ def test_a_negation_joins_the_word_that_it_denies(text, expected):
     assert made.terms(text) == expected.split()
 
 
+@pytest.mark.parametrize(
+    ("text", "joined"),
+    [
+        ("ketidakpuasan pelanggan", "tidak_puas langgan"),
+        ("Soal Ketidaknyamanannya", "soal tidak_nyaman"),
+        ("ketakpastian", "tidak_pasti"),
+        ("ketidakberdayaan", "tidak_daya"),
+        ("ketidakcukupan dana", "tidak_cukup dana"),
+        ("#ketidakadilan", "tidak_adil"),
+        ("ketakutan ketakwaan", "takut takwa"),
+    ],
+)
+def test_a_negation_inside_a_word_stays(text, joined):
+    for options in ({}, {"remove_stop_words": True}):
+        assert Preparer(shared("id"), clean=True, **options).text(text) == joined.replace("_", " ")
+    made = Preparer(shared("id"), clean=True, join_negations=True)
+    assert made.text(text) == made.steps(text)["lemma"] == joined
+
+
+@pytest.mark.parametrize(
+    ("options", "expected"),
+    [
+        ({}, "puas"),
+        ({"remove_stop_words": True}, "tidak puas"),
+        ({"join_negations": True, "level": "word"}, "ketidakpuasan"),
+        ({"clean": True, "overrides": {"ketidakpuasan": "kecewa"}}, "kecewa"),
+    ],
+)
+def test_only_a_prepared_root_gets_its_negation_back(options, expected):
+    assert Preparer(**options).text("ketidakpuasan") == expected
+
+
 def test_negations_join_with_no_other_step():
     made = pickle.loads(pickle.dumps(Preparer(join_negations=True)))
     assert made.text("Ini gak terlalu enak, gabisa!\n") == "ini tidak_enak, tidak_bisa!\n"
