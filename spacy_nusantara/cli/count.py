@@ -17,9 +17,12 @@ from ..formats.sources import column_reader
 from ..formats.writers import WriteOptions
 from ..preparer import Preparer
 from ..preparer.counting import Counts, Row, distinctive
+from ..preparer.usual_forms import UsualForms
 from . import chart
 from .inputs import Inputs, add_input_flags, add_reading_flags, watcher
+from .labels import scale_of
 from .options import Commands, add_lemmatizer_flags, add_running_flags, columns, word_list_files
+from .pdf_text import with_whole_words
 from .plan import choose_writer
 from .preparing import add_preparing_flags, make_preparer, stop_word_files
 from .work import start_workers
@@ -31,7 +34,6 @@ _TOP = 20
 _FORMS_SHOWN, _FORMS_WRITTEN = 5, 200
 #: A column with more values holds no labels, and counting by it would fill the memory.
 _MOST_LABELS = 1_000
-_SCORE = "how strongly a term marks the label (z-score)"
 
 
 def add_parser(commands: Commands) -> None:
@@ -48,6 +50,7 @@ def add_parser(commands: Commands) -> None:
     add("--distinctive", action="store_true", help="rank the terms that mark each value of --by")
     add("--top", type=int, metavar="N", help=f"default: {_TOP} in a chart or a terminal, else all")
     add("--chart", action="store_true", help="draw the bars as text")
+    add("--captions", choices=chart.CAPTIONS, default="en", help="a picture's language")
     add_preparing_flags(parser)
     add_running_flags(add_lemmatizer_flags(parser))
     add_reading_flags(parser)
@@ -74,23 +77,21 @@ def run(options: argparse.Namespace) -> None:
     if is_picture:
         chart.require_matplotlib()
 
-    counts = _count(inputs, options)
+    preparer = make_preparer(options)
+    counts = _count(inputs, preparer, options)
     on_screen = output is None and sys.stdout.isatty()
     top = options.top or (_TOP if is_picture or options.chart or on_screen else None)
     if options.distinctive and len(counts) < 2:
         raise ValueError(f"--distinctive compares labels, and {options.by!r} has under two values.")
     scores = distinctive(counts) if options.distinctive else {}
-    rows = [
-        row for name in sorted(counts) for row in counts[name].rows(name, top, scores.get(name))
-    ]
+    by_label = {name: counts[name].rows(name, top, scores.get(name)) for name in sorted(counts)}
+    rows = [row for own in by_label.values() for row in own]
     if output and suffix in _TABLES:
         _write_table(output, rows, options)
     elif is_picture or options.chart:
-        panels: defaultdict[str, dict[str, float]] = defaultdict(dict)
-        for row in rows:
-            panels[_title(row.label, options.by)][row.root] = row.score
+        panels = _panels(by_label, counts, preparer, options)
         if output and is_picture:
-            chart.save_picture(output, suffix, panels, _SCORE * options.distinctive)
+            chart.save_picture(output, suffix, panels, options.captions)
         else:
             write_text(output, chart.as_text(panels))
     else:
@@ -111,17 +112,18 @@ def _check(options: argparse.Namespace, output: Path | None, suffix: str) -> Non
         raise ValueError(f"Cannot write {what} as {suffix}. Choose from: {', '.join(allowed)}.")
 
 
-def _count(inputs: Inputs, options: argparse.Namespace) -> dict[str, Counts]:
+def _count(inputs: Inputs, preparer: Preparer, options: argparse.Namespace) -> dict[str, Counts]:
     counts: defaultdict[str, Counts] = defaultdict(Counts)
     spellings: defaultdict[str, Counter[str]] = defaultdict(Counter)
     watch = watcher(options, sys.stderr.isatty())
-    with start_workers(_FormsAndRoots(make_preparer(options)), options.processes) as workers:
+    with start_workers(_FormsAndRoots(preparer), options.processes) as workers:
         for source in inputs.open():
             if options.by and source.format == "text":
                 problem = "is plain text, which has no columns. Drop --by, or add --from csv."
                 raise InputError.at(source.path, None, problem)
             read_label = column_reader(source, options.by, "--by") if options.by else lambda _: ""
-            for record, result in workers.run(watch(source), False):
+            records = with_whole_words(watch(source), source, preparer)
+            for record, result in workers.run(records, False):
                 forms, roots = (cell or [] for cell in result.cells)
                 label = read_label(record)
                 key = " ".join(label.casefold().split())
@@ -137,10 +139,24 @@ def _count(inputs: Inputs, options: argparse.Namespace) -> dict[str, Counts]:
     return {" ".join(spellings[key].most_common(1)[0][0].split()): counts[key] for key in counts}
 
 
-def _title(label: str, column: str | None) -> str:
-    if not column:
-        return ""
-    return f"{'label' if column.isdecimal() else column}: {label}"
+def _panels(
+    rows: dict[str, list[Row]],
+    counts: dict[str, Counts],
+    preparer: Preparer,
+    options: argparse.Namespace,
+) -> list[chart.Panel]:
+    usual_form, by = UsualForms(preparer.lemmatizer), options.by or ""
+
+    def bar(row: Row) -> chart.Bar:
+        score = row.score if options.distinctive else None
+        return chart.Bar(row.root, usual_form(row), row.times, score)
+
+    column = "label" if by.isdecimal() else by
+    return [
+        chart.Panel(column, label, counts[label].records, list(map(bar, rows[label])))
+        for label in dict.fromkeys([*scale_of(rows), *rows])
+        if rows[label]
+    ]
 
 
 def _header(options: argparse.Namespace) -> list[str]:

@@ -5,7 +5,7 @@ import json
 
 from ..formats.atomic import write_text
 from ..lemmatizer import Lemmatizer
-from ..morphology.result import NAME, NONWORD
+from ..morphology.result import NAME, NONWORD, Candidate
 from ..running_text import Token, analyse_text
 from .options import Commands, add_lemmatizer_flags, columns, make_lemmatizer
 
@@ -30,25 +30,35 @@ def run(options: argparse.Namespace) -> None:
         ]
         write_text(None, json.dumps(records, ensure_ascii=False) + "\n")
         return
-    blocks = []
-    for token in tokens:
-        glosses = lemmatizer.glosses(token.text) if options.dictionary else []
-        rows = [["root", "score", "dice", "status", "morphemes", "path"]]
-        for c in token.candidates:
+    # Punctuation needs no explaining, unless it is all that was asked about.
+    shown = [token for token in tokens if any(map(str.isalnum, token.text))] or tokens
+    write_text(None, "\n".join(_block(lemmatizer, t, bool(options.dictionary)) for t in shown))
+
+
+def _block(lemmatizer: Lemmatizer, token: Token, with_glosses: bool) -> str:
+    glosses = lemmatizer.glosses(token.text) if with_glosses else []
+    meaning = f" ({', '.join(glosses)})" if glosses else ""
+    block = f"{token.text} → {token.lemma}{meaning}\n  language: {token.language or 'none'}\n"
+    if token.features:
+        block += f"  features: {token.features}\n"
+    block += f"  why: {token.reason}\n"
+    if token.status != NONWORD:
+        block += _table(token.candidates, lemmatizer.mode)
+    if family := _family(lemmatizer, token):
+        more = len(family) - _FAMILY_SHOWN
+        words = ", ".join(family[:_FAMILY_SHOWN]) + f" and {more} more" * (more > 0)
+        block += f"  family of {token.best.root}: {words}\n"
+    return block
+
+
+def _table(candidates: list[Candidate], mode: str) -> str:
+    """A published method gives 0 to each candidate that it did not choose, so those all stay."""
+    rows = [["root", "score", "dice", "status", "morphemes", "path"]]
+    for c in candidates:
+        if c is candidates[0] or mode != "ranked" or round(c.score, 2):
             numbers = [f"{c.score:.2f}", f"{c.dice:.2f}"]
             rows.append([c.root, *numbers, c.status, " ".join(c.morphemes), " > ".join(c.path)])
-        meaning = f" ({', '.join(glosses)})" if glosses else ""
-        blocks.append(
-            f"{token.text} → {token.lemma}{meaning}\n  language: {token.language or 'none'}\n"
-        )
-        if token.features:
-            blocks[-1] += f"  features: {token.features}\n"
-        blocks[-1] += f"  why: {token.reason}\n{columns(rows, '  ')}"
-        if family := _family(lemmatizer, token):
-            more = len(family) - _FAMILY_SHOWN
-            shown = ", ".join(family[:_FAMILY_SHOWN]) + f" and {more} more" * (more > 0)
-            blocks[-1] += f"  family of {token.best.root}: {shown}\n"
-    write_text(None, "\n".join(blocks))
+    return columns(rows, "  ")
 
 
 def _family(lemmatizer: Lemmatizer, token: Token) -> list[str]:

@@ -13,7 +13,7 @@ EXAMPLES = {
     "count": {
         "the commonest roots": "reviews.csv --remove-stop-words --top 30",
         "draw the terms that mark each label": "reviews.csv --by label --distinctive "
-        "--remove-stop-words --join-negations -o chart.png",
+        "--level word --remove-stop-words --join-negations -o chart.png",
     },
     "explain": {
         "every reading of a word": "beruang",

@@ -6,16 +6,26 @@ from collections.abc import Iterator
 from itertools import chain
 
 from ..formats.atomic import atomic_output, refuse_to_overwrite
-from ..formats.records import Source
-from ..formats.writers import ConlluWriter, TextWriter, WriteOptions
+from ..formats.errors import Tally
+from ..formats.records import Source, joined
+from ..formats.writers import (
+    ConlluWriter,
+    DelimitedWriter,
+    TextWriter,
+    WorkbookWriter,
+    WriteOptions,
+)
 from .docbin import DocBinWriter
 from .inputs import Inputs, Watch, add_input_flags, add_reading_flags, watcher
 from .options import Commands, add_lemmatizer_flags, add_running_flags, word_list_files
+from .pdf_text import with_whole_words
 from .plan import OUTPUTS, Job, choose_writer, plan
 from .preparing import add_preparing_flags, make_preparer, stop_word_files
 from .task import Task
 from .unknown import add_unknown_flag, recording_unknown
 from .work import Workers, start_workers
+
+_ABOUT_EMPTY = "pandas reads an empty cell as NaN, unless you give it keep_default_na=False."
 
 
 def add_parser(commands: Commands) -> None:
@@ -85,7 +95,12 @@ def _run_job(
         with writer.finishing():
             for source in chain([first], sources):
                 writer.begin(source)
-                for record, result in workers.run(watch(source), writer.needs_tokens):
+                records, empty = with_whole_words(watch(source), source, task.preparer), Tally()
+                for record, result in workers.run(records, writer.needs_tokens):
                     writer.write(record, result)
+                    if not joined(result.cells[-1]).strip():
+                        empty.add(record.row)
                     if on_screen:
                         stream.flush()
+                if kind in (DelimitedWriter, WorkbookWriter) and not task.preparer.only_lemmatizes:
+                    empty.report(source.path, "no words are left", _ABOUT_EMPTY)

@@ -27,10 +27,12 @@ class Counts:
 
     forms: Counter[tuple[str, str]] = field(default_factory=Counter)
     texts: Counter[str] = field(default_factory=Counter)
+    records: int = 0
 
     def add(self, pairs: Iterable[tuple[str, str]]) -> None:
         """Count one record, given as `Preparer.pairs` gives it."""
         found = list(pairs)
+        self.records += 1
         self.forms.update(found)
         self.texts.update({term for _, term in found})
 

@@ -9,12 +9,14 @@ from flask import Flask, Response, jsonify, request, send_from_directory
 from werkzeug.exceptions import BadRequest, HTTPException, NotFound, RequestEntityTooLarge
 
 from .. import __version__
+from ..cli.chart import Bar
 from ..formats.file_types import FORMATS
 from ..languages import get_profiles, profiles
 from ..lemmatizer import Lemmatizer
 from ..morphology.result import NAME, NONWORD
 from ..preparer import Preparer
-from ..preparer.counting import Counts
+from ..preparer.counting import Counts, Row
+from ..preparer.usual_forms import UsualForms
 from ..running_text import Token, analyse_text
 from .guard import refuse_strangers
 from .rendering import STATIC, Shown, words_html
@@ -45,6 +47,7 @@ def create_app(only_at: str | None = "localhost") -> Flask:
     app.add_url_rule("/static/<name>", view_func=_file)
     app.add_url_rule("/api/languages", view_func=_languages)
     app.add_url_rule("/api/analyze", view_func=_analyze, methods=["POST"])
+    app.add_url_rule("/page/chart", view_func=_chart, methods=["POST"])
     app.add_url_rule("/page/family", view_func=_family)
     app.add_url_rule("/page/server", view_func=_server)
     app.add_url_rule("/page/file/<task>", view_func=take_file, methods=["POST"])
@@ -90,16 +93,17 @@ def _analyze() -> Response:
             )
             for token, end in zip(tokens, ends, strict=False)
         ]
-        html = words_html(words, get_profiles(language)[0].code, fields["labels"])
+        html = words_html(words, [p.code for p in get_profiles(language)], fields["labels"])
     except ValueError as error:
         raise BadRequest(str(error)) from error
+    preparer = _preparer(language, fields["mode"], fields["level"])
     return jsonify(
         language=language,
         mode=fields["mode"],
         level=fields["level"],
         lemmatized=lemmatizer.lemmatize_text(text),
         roots=_commonest_roots(tokens, language),
-        terms=_commonest_terms(_preparer(language, fields["mode"], fields["level"]), text),
+        terms=[(row.root, row.times) for row in _commonest_terms(preparer, text)],
         tokens=[token.to_dict() for token in tokens],
         html=html,
     )
@@ -112,12 +116,24 @@ def _commonest_roots(tokens: list[Token], language: str) -> list[tuple[str, int]
     return roots.most_common(_ROOTS_CHARTED)
 
 
-def _commonest_terms(preparer: Preparer, text: str) -> list[tuple[str, int]]:
+def _commonest_terms(preparer: Preparer, text: str) -> list[Row]:
     """What ``count --remove-stop-words`` gives for a file that holds this text."""
     counts = Counts()
-    for line in text.splitlines():
-        counts.add(preparer.pairs(line))
-    return [(row.root, row.times) for row in counts.rows("", _ROOTS_CHARTED)]
+    counts.add(preparer.pairs(text))
+    return counts.rows("", _ROOTS_CHARTED)
+
+
+def _chart() -> Response:
+    """The terms that a pasted text repeats: dictionary words, where the method has them."""
+    fields = _fields()
+    level = "word" if fields["mode"] == "ranked" else "root"
+    try:
+        preparer = _preparer(fields["language"], fields["mode"], level)
+    except ValueError as error:
+        raise BadRequest(str(error)) from error
+    rows = [row for row in _commonest_terms(preparer, fields["text"]) if row.times > 1]
+    usual_form = UsualForms(preparer.lemmatizer)
+    return jsonify([(Bar(r.root, usual_form(r), r.times, None).name, r.times) for r in rows])
 
 
 def _family() -> Response:
@@ -168,6 +184,6 @@ def _as_json(error: HTTPException) -> tuple[Response, int]:
 
 
 def _own_files_only(response: Response) -> Response:
-    response.headers["Content-Security-Policy"] = "default-src 'self'; img-src data:"
+    response.headers["Content-Security-Policy"] = "default-src 'self'; img-src data: blob:"
     response.headers["X-Content-Type-Options"] = "nosniff"
     return response

@@ -12,7 +12,7 @@ _PREPARING = ("language", "level", "keep", "remove-stop-words", "join-negations"
 _TYPED_LISTS = ("add-stop-words", "spare-words")
 UPLOADED_LISTS = ("slang", "stop-words", "protected", "overrides")
 _LEMMATIZE = ("lemmatize", ("steps", "clean", "new-column"))
-_COUNT = ("count", ("by", "distinctive"))
+_COUNTING = ("by", "distinctive")
 _SWITCHES = {"header", "no-header", "steps", "clean", "remove-stop-words"}
 _SWITCHES |= {"join-negations", "distinctive"}
 
@@ -20,8 +20,8 @@ _SWITCHES |= {"join-negations", "distinctive"}
 TASKS = {
     "preview": (*_LEMMATIZE, "preview.jsonl"),
     "table": (*_LEMMATIZE, "lemma.{format}"),
-    "counts": (*_COUNT, "counts.{format}"),
-    "picture": (*_COUNT, "chart.png"),
+    "counts": ("count", _COUNTING, "counts.{format}"),
+    "picture": ("count", (*_COUNTING, "top", "captions"), "chart.png"),
 }
 _FORMATS = ("xlsx", "csv")
 _WORD = re.compile(r"[\w'’-]+").fullmatch
@@ -51,6 +51,8 @@ def _flags(values: Mapping[str, str]) -> Iterator[str]:
     for flag, value in values.items():
         if not value:
             continue
+        if "\0" in value:
+            raise ValueError(f"The field {flag!r} holds a NUL character. Remove it.")
         if flag in _SWITCHES:
             yield f"--{flag}"
         elif value.startswith("-"):  # It would be read as the next flag.

@@ -12,7 +12,6 @@ from ..languages import get_profile, profiles
 from ..languages.compiled import load_lexicon
 from ..lemmatizer import Lemmatizer
 from ..morphology.result import DOUBLED, FUZZY, NONWORD, UNKNOWN, Candidate
-from ..text.evidence import ENGLISH
 
 if TYPE_CHECKING:
     from spacy.tokens import Doc, Span, Token
@@ -49,7 +48,7 @@ def render(doc: "Doc | Span", *, labels: str = "en", jupyter: bool | None = None
     if words and not any(word.candidates for word in words):
         raise ValueError("This Doc holds no analyses. Run it through one of our lemmatizers first.")
     style = _read("words.css")
-    html = f"<style>{style}</style>{words_html(words, doc.vocab.lang, labels)}"
+    html = f"<style>{style}</style>{words_html(words, [doc.vocab.lang, *profiles()], labels)}"
     if not (is_in_jupyter() if jupyter is None else jupyter):
         return html
     from IPython.display import HTML, display
@@ -87,13 +86,13 @@ def _read(name: str) -> str:
     return (files("spacy_nusantara") / "web" / STATIC.name / name).read_text("utf-8")
 
 
-def words_html(words: Iterable[Shown], language: str, labels: str) -> str:
-    """A closed card names its word's language only if that is not `language`, the main one."""
+def words_html(words: Iterable[Shown], languages: Sequence[str], labels: str) -> str:
+    """`languages` were looked for. A closed card names its language only if it is not the first."""
     if labels not in all_labels():
         raise ValueError(f"Unknown labels: {labels!r}. Choose from: {', '.join(all_labels())}.")
     say = all_labels()[labels]
     cards = "".join(
-        _line_break(word.gap if i else "") + _word(word, language, say)
+        _line_break(word.gap if i else "") + _word(word, languages, say)
         for i, word in enumerate(words)
     )
     return f'<div class="nusantara" lang="{labels}">{cards}</div>'
@@ -104,12 +103,12 @@ def _line_break(gap: str) -> str:
     return f'<hr class="{"nu-paragraph" if lines > 1 else "nu-line"}">' if lines else ""
 
 
-def _status(word: Shown, language: str) -> str:
+def _status(word: Shown, languages: Sequence[str]) -> str:
     """The status, but with slang called slang. Mode `ngram`, which has no path, knows none."""
     best = word.candidates[0]
-    if best.language == ENGLISH and best.status == UNKNOWN:
-        return "unchanged"
-    language = best.language or language
+    language = best.language or languages[0]
+    if language not in languages and best.status == UNKNOWN:
+        return "unchanged"  # Nobody looked for it in its own language's lexicon.
     if language not in profiles() or not best.path:
         return best.status
     lexicon, profile = load_lexicon(language), get_profile(language)
@@ -121,11 +120,11 @@ def _status(word: Shown, language: str) -> str:
     return "slang" if text in lexicon.informal or text in lexicon.ambiguous else "respelled"
 
 
-def _word(word: Shown, language: str, say: dict[str, str]) -> str:
+def _word(word: Shown, languages: Sequence[str], say: dict[str, str]) -> str:
     text, lemma, candidates, _, features = word
     if not candidates or candidates[0].status == NONWORD:
         return _span("nu-other", text)
-    best, status = candidates[0], _status(word, language)
+    best, status = candidates[0], _status(word, languages)
     headings = "".join(f"<th>{say[key]}</th>" for key in ("lemma", "score", "dice", "morphemes"))
     return (
         f'<details class="nu-word nu-has-{status}"><summary>'
@@ -133,7 +132,7 @@ def _word(word: Shown, language: str, say: dict[str, str]) -> str:
         + _span("nu-lemma", lemma or best.root)
         + (_morphemes(best) if len(best.morphemes) > 1 else "")
         + _span(f"nu-status nu-is-{status}", say.get(f"status {status}", status))
-        + _language(best.language, language, say)
+        + _language(best.language, languages[0], say)
         + "</summary>"
         + (f'<p class="nu-features">{say["features"]}: {_pairs(features)}</p>' if features else "")
         + f"<table><thead><tr>{headings}</tr></thead>"

@@ -90,8 +90,11 @@ def _answer(task: str, arguments: list[str], folder: Path) -> Iterator[str]:
     has_output = task not in ("survey", "preview")
     if has_output:
         yield _line(command=as_typed(arguments))
-    succeeded = yield from _run(task, arguments, folder)
-    if not succeeded:
+    try:
+        if not (yield from _run(task, arguments, folder)):
+            return
+    except OSError as error:  # The system limits a command's length.
+        yield _line(error=f"The command could not start ({error.strerror}). Type fewer words.")
         return
     if has_output:
         with (folder / arguments[-1]).open("rb") as output:

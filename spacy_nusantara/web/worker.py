@@ -16,10 +16,8 @@ from typing import Any
 from ..cli.main import main
 from ..formats.cells import as_text
 from ..formats.records import Record, Source, joined
-from ..formats.sources import ReadOptions, open_source
-from .survey import LONGEST_CELL, MOST_LABELS, ROWS_SHOWN, survey
+from .survey import LONGEST_CELL, ROWS_SHOWN, survey
 
-_BARS = 15
 #: Seconds between two reports of progress.
 _PAUSE = 0.2
 
@@ -31,10 +29,7 @@ def work(task: str, arguments: list[str]) -> int:
         return 0
     if task == "preview":
         return _preview(arguments)
-    status = main(arguments, watch=_with_progress)
-    if task == "counts" and not status:
-        _tell(result=_chart(Path(arguments[-1])))
-    return status
+    return main(arguments, watch=_with_progress)
 
 
 def _with_progress(source: Source) -> Iterator[Record]:
@@ -65,27 +60,6 @@ def _preview(arguments: list[str]) -> int:
     ]
     _tell(result=[[as_text(cell)[:LONGEST_CELL] for cell in row] for row in rows])
     return 0
-
-
-def _chart(output: Path) -> list[dict[str, Any]]:
-    """The top of each label's part of the table that `count` wrote."""
-    warnings.simplefilter("ignore")  # Any now would be about our own output.
-    source = open_source(output, ReadOptions(column="forms", header=True))
-    term = source.header[source.header[0] == "label"]
-    panels: dict[str, list[dict[str, Any]]] = {}
-    for record in source.records:
-        row = dict(zip(source.header, map(as_text, record.values), strict=True))
-        bars = panels.setdefault(row.get("label", ""), [])
-        if len(bars) < _BARS:
-            bars.append(
-                {
-                    "term": row[term],
-                    "count": int(row["count"]),
-                    "score": float(row["score"]) if "score" in row else None,
-                    "forms": row["forms"][:LONGEST_CELL],
-                }
-            )
-    return [{"label": label, "bars": bars} for label, bars in islice(panels.items(), MOST_LABELS)]
 
 
 def _tell(**event: Any) -> None:

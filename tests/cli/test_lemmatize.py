@@ -181,6 +181,13 @@ def test_a_line_longer_than_spacys_max_length(cli, tmp_path):
     assert cli("lemmatize", "in.txt").out == "dia tangis. " * 80_000 + "\n"
 
 
+def test_explain_leaves_out_what_says_nothing(cli):
+    out = cli("explain", "dibersihkan, 5").out
+    assert [block.split()[0] for block in out.split("\n\n")] == ["dibersihkan", "5"]
+    assert (out.count("score"), out.count("0.00")) == (1, 0)
+    assert cli("explain", ",").out.startswith(", → ,")
+
+
 def test_explain(cli):
     lines = cli("explain", "beruang").out.splitlines()
     assert lines[0] == "beruang → beruang"

@@ -57,6 +57,22 @@ def test_candidates_are_written_for_the_words_that_stay(cli):
     assert (record["lemma"], [token["text"] for token in record["tokens"]]) == ("beli", ["dibeli"])
 
 
+def test_rows_that_come_out_empty_are_counted(cli, tmp_path):
+    (tmp_path / "in.csv").write_text("no,text\n1,enak\n2,👍\n3,\n4,itu sih\n", "utf-8")
+    said = cli("lemmatize", "in.csv", "--clean", "--remove-stop-words", "-o", "out.csv").err
+    assert "no words are left in 3 rows (first: row 3)" in said
+    table = pd.read_csv(tmp_path / "out.csv", keep_default_na=False)
+    assert list(table["lemma"]) == ["enak", "", "", ""]
+    assert cli("lemmatize", "in.csv").err == ""
+
+
+def test_a_word_that_is_broken_between_the_lines_of_a_text_file(cli, tmp_path):
+    (tmp_path / "pdf.txt").write_text("surat kepu-\ntusan peme-\nrintah\nenak-\nmurah-\n")
+    lines = cli("lemmatize", "pdf.txt", "--clean").out.splitlines()
+    assert lines == ["surat putus", "perintah", "", "enak", "murah"]
+    assert "keputusan (1)" in cli("count", "pdf.txt").out
+
+
 def test_count(cli):
     assert [
         line.split(maxsplit=3) for line in cli("count", "in.csv", "--top", 2).out.splitlines()
@@ -85,7 +101,7 @@ def test_count_in_two_processes(cli, tmp_path):
 
 def test_a_chart_as_text(cli):
     assert cli("count", "in.csv", "--chart", "--top", 2).out.split() == [
-        *("kirim", "4", "█" * 40, "lambat", "2", "█" * 20)
+        *("kirim", "(dikirim)", "4", "█" * 40, "lambat", "2", "█" * 20)
     ]
 
 
@@ -94,7 +110,7 @@ def test_users_text_stays_text_in_a_picture_and_a_table(cli, tmp_path):
     for name in ("a.svg", "a.png", "a.csv"):
         assert cli("count", "in.csv", "--by", "label", "-o", name).code == 0
     texts = {node.text for node in ET.parse(tmp_path / "a.svg").iterfind(".//{*}text")}
-    assert texts == {"label: =$a_{$ <b>", "beli", "1"}
+    assert {"label: =$a_{$ <b>", "beli (dibeli)", "1"} <= texts
     assert (tmp_path / "a.png").read_bytes().startswith(b"\x89PNG")
     assert "\n'=$a_{$ <b>,beli" in (tmp_path / "a.csv").read_text()
 
@@ -140,7 +156,7 @@ def test_the_terms_that_mark_each_label(cli, tmp_path):
     ]
     assert cli(*flags, "-o", "a.svg").code == 0
     texts = {node.text for node in ET.parse(tmp_path / "a.svg").iterfind(".//{*}text")}
-    assert {"tidak_enak", f"{table['score'][1]:.1f}"} <= texts
+    assert {"tidak_enak", f"{table['score'][1]:.2f} (5×)"} <= texts
 
 
 def test_one_label_has_nothing_to_differ_from(cli, tmp_path):

@@ -130,11 +130,45 @@ def test_the_text_at_a_level_can_be_copied(page, has_clipboard):
 
 def test_the_chart_and_a_family(page):
     analyse(page, "pelajar yang belajar menulis")
-    expect(page.locator("#chart tr")).to_have_text(["ajar2", "tulis1"])
+    expect(page.locator("#summary")).to_be_visible()
+    expect(page.locator("#chart")).to_be_hidden()
+    analyse(page, "pelajar " * 4 + "belajar ditulis menulis")
+    expect(page.locator("#chart tr")).to_have_text(["pelajar4", "menulis2"])
     long, short = (bar.bounding_box()["width"] for bar in page.locator(".bar").all())
     assert long == pytest.approx(2 * short, abs=1)
     page.locator("#results summary").last.click()
     expect(page.locator(".family")).to_contain_text("Derived words: menulis, penulis")
+
+
+def test_words_of_another_language_suggest_mixed_text(page):
+    analyse(page, "Kamarnya sudah dibersihkan.\nAku ora sida tuku, regane larang tenan.")
+    expect(page.locator("#suggestion")).to_contain_text("seem to be Javanese")
+    expect(page.locator(".nu-is-unknown")).to_have_count(0)
+    page.get_by_role("button", name="Read as mixed text").click()
+    expect(page.locator("#lemmatized")).to_have_value(re.compile("rega larang"))
+    expect(page.locator("#mixed")).to_have_value("jv")
+    expect(page.locator("#suggestion")).to_be_hidden()
+
+
+#: The options that are wider than their menu has room for beside its arrow.
+CLIPPED = """menus => menus.flatMap(menu => {
+    const pen = document.createElement("canvas").getContext("2d");
+    pen.font = getComputedStyle(menu).font;
+    return [...menu.options].map(o => o.text).filter(t => pen.measureText(t).width > menu.clientWidth - 28);
+})"""
+
+
+@pytest.mark.parametrize("width", [390, 800, 1200])
+def test_the_controls_neither_move_nor_clip_when_a_language_changes(page, width):
+    page.set_viewport_size({"width": width, "height": 800})
+    controls, places = page.locator("#parts button, #text-form :is(select, button)"), []
+    for labels in ("English", "Indonesia"):
+        page.get_by_role("button", name=labels).click()
+        for language in ("id", "auto", "ban"):
+            page.select_option("#language", language)
+            places.append([control.bounding_box() for control in controls.all()])
+            assert page.locator("#text-form select").evaluate_all(CLIPPED) == []
+    assert places == [places[0]] * 6
 
 
 def test_text_stays_text(page):
@@ -188,10 +222,11 @@ def test_ten_thousand_rows_from_the_drop_to_the_download(page, width, kind):
     page.select_option("#format", kind)
     page.click("#run")
     expect(page.locator("#progress-text")).to_contain_text("of 10,000")
-    expect(page.locator("#panels caption")).to_have_text(["<b>negatif", "positif"])
-    expect(page.locator("#panels tr").first).to_have_text(re.compile(r"bayar[\d.]+ \(5,000×\)"))
+    expect(page.locator("#drawing img")).to_be_visible()
     expect(page.locator("#commands")).to_have_value(
-        re.compile(r"lemmatize ulasan.csv .*--slang alay.csv.*\n\n.* count .*--by sentimen")
+        re.compile(
+            r"lemmatize ulasan.csv .*--slang alay.csv.*\n\n.* count .*--level word .*--by sentimen"
+        )
     )
     assert page.evaluate("document.documentElement.scrollWidth") == width
     with page.expect_download() as started:
@@ -237,16 +272,45 @@ def test_changing_the_guesses_and_the_chart(page, tmp_path):
     page.uncheck("#remove-stop-words")
     expect(page.locator("#preview th")).to_have_text(["Your text", "Result"])
     page.click("#run")
-    expect(page.locator("#charts-title")).to_have_text("The terms that mark each label")
+    expect(page.locator("#commands")).to_have_value(re.compile("--distinctive"))
     page.uncheck("#distinctive")
-    expect(page.locator("#charts-title")).to_have_text("The commonest terms")
-    with page.expect_download(timeout=60_000) as started:
-        page.click("#picture")
-    assert started.value.path().read_bytes().startswith(b"\x89PNG")
+    page.select_option("#chart-level", "root")
+    expect(page.locator("#commands")).to_have_value(re.compile("--level root.* --by label --top"))
+    shown = page.get_attribute("#drawing img", "src")
+    assert shown == page.get_attribute("#picture", "href")
+    assert page.locator("#drawing img").evaluate("i => i.decode().then(() => i.naturalWidth)") > 0
+    for button, start in ("#picture", b"\x89PNG"), ("#counts", b"PK"):
+        with page.expect_download(timeout=60_000) as started:
+            page.click(button)
+        assert started.value.path().read_bytes().startswith(start)
     commands = page.input_value("#commands")
     assert commands.count("--sheet Juni --column text --language jv,id") == 3
     page.uncheck("#has-header")
     expect(page.locator("#file-about")).to_contain_text("Rows: 3")
+
+
+def test_the_indonesian_page_gives_each_warning_once_and_in_indonesian(page):
+    page.get_by_role("button", name="Indonesia").click()
+    drop(page, "a.csv", "text,label\n" + "enak sekali,a\n👍,A\nbasi\n=mahal,b\n" * 1000)
+    page.click("#lists summary")
+    page.fill("#add-stop-words", "tidak")
+    page.keyboard.press("Enter")
+    expect(page.locator("#preview-notes")).to_contain_text("Kata ingkar")
+    page.select_option("#format", "csv")
+    page.click("#run")
+    expect(page.locator("#commands")).to_have_value(re.compile("--captions id"))
+    expect(page.locator("ul.note li:visible")).to_have_text(
+        [
+            re.compile(r"^Kata ingkar .* memuat tidak"),
+            re.compile(r"^a.csv: sel terlalu sedikit pada 1.000 baris \(pertama: baris 4\). Sisa"),
+            re.compile(r"^a.csv: tidak ada kata yang tersisa pada 1\.000 baris .* membaca sel"),
+            re.compile(r"^1\.000 sel diberi tanda petik"),
+            re.compile(r"^Label yang hanya .* 'a' dan 'A'"),
+        ]
+    )
+    page.get_by_role("button", name="English").click()
+    expect(page.locator("#commands")).to_have_value(re.compile("--captions en"))
+    expect(page.locator("#notes")).to_contain_text("too few cells in 1,000 rows")
 
 
 def test_a_long_run_can_be_stopped(page):

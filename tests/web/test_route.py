@@ -144,6 +144,15 @@ def test_the_terms_are_those_of_count(client, cli, level):
     assert ["budi", 2] in terms
 
 
+@pytest.mark.parametrize(
+    ("mode", "bars"),
+    [("ranked", [["memperbaiki", 2]]), ("ecs", [["baik (diperbaiki)", 3]])],
+)
+def test_the_pages_chart_has_the_repeated_words(client, mode, bars):
+    fields = {"text": "diperbaiki dan diperbaiki sampai baik", "mode": mode}
+    assert client.post("/page/chart", json=fields).json == bars
+
+
 def test_every_label_on_the_page_has_its_words():
     source = "".join(path.read_text("utf-8") for path in STATIC.glob("*.[hj][ts]*"))
     used = re.findall(r'(?:data-label=|say\()"([^"]+)"', source)

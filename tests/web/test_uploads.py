@@ -86,14 +86,11 @@ def test_the_shown_command_writes_the_same_file(post, cli, tmp_path, task):
     assert answer["progress"][0]["rows"] == 0
 
 
-@pytest.mark.parametrize("kind", ["csv", "xlsx"])
-def test_the_chart_by_label(post, kind):
-    answer = events(post("counts", format=kind, **OPTIONS))
-    negative, positive = answer["result"][0]
-    assert (negative["label"].lower(), positive["label"]) == ("negatif", "positif")
-    assert {bar["term"] for bar in negative["bars"][:2]} == {"makan", "tidak_enak"}
-    assert positive["bars"][0]["count"] == 2
-    assert "Negatif" in answer["warning"][0]
+@pytest.mark.parametrize("task", ["survey", "table"])
+def test_a_field_that_no_command_can_hold(post, task):
+    refused = post(task, column="isi\0")
+    assert (refused.status_code, "'column' holds a NUL" in refused.json["error"]) == (400, True)
+    assert "error" in events(post(task, column="a" * 200_000))
 
 
 def test_the_preview_has_each_step_of_the_first_rows(post):

@@ -1,9 +1,9 @@
-// What both halves of the page need: its words, elements, the language menus and bar charts.
+// What both halves of the page need: its words, elements and the language menus.
 
 export const $ = (id) => document.getElementById(id);
 const get = async (address) => (await fetch(address)).json();
-const [allLabels, languages, server] = await Promise.all(
-  ["static/labels.json", "api/languages", "page/server"].map(get),
+const [allLabels, messages, languages, server] = await Promise.all(
+  ["static/labels.json", "static/messages.json", "api/languages", "page/server"].map(get),
 );
 languages.sort((a, b) => (b.code === "id") - (a.code === "id"));
 export { server };
@@ -20,6 +20,24 @@ export function say(key, ...values) {
 }
 
 export const sayOr = (key, otherwise) => allLabels[labels][key] ?? otherwise;
+
+const PHRASES = Object.entries(messages).map(([english, indonesian]) => [
+  new RegExp(english.replace(/[.*+?^$()|[\]\\]/g, "\\$&").replace(/\{\d\}/g, "(.*?)"), "g"),
+  indonesian.replace(/\{(\d)\}/g, (_, place) => `$${Number(place) + 1}`),
+]);
+
+const NOUNS = { row: "baris", cell: "sel", column: "kolom", word: "kata" };
+
+/** The command line speaks English. messages.json gives its warnings in Indonesian, by phrase. */
+export function translated(message) {
+  if (labels !== "id") return message;
+  const text = PHRASES.reduce((text, phrase) => text.replace(...phrase), message);
+  if (text === message) return message;
+  // What is left is a noun beside its number, and the comma in 1,000.
+  return text
+    .replace(/(?<=\d )(row|cell|word)s?\b|\b(row|column)(?= \d)/g, (_, counted, numbered) => NOUNS[counted ?? numbered])
+    .replace(/(?<=\d),(?=\d{3}\b)/g, ".");
+}
 
 export function translate(language) {
   labels = document.documentElement.lang = language;
@@ -40,8 +58,8 @@ export function fill(select, choices, chosen = select.value) {
   if (choices.some(([value]) => value === chosen)) select.value = chosen;
 }
 
-export function fillLevels(select) {
-  fill(select, ["root", "word", "form"].map((level) => [level, say(`level ${level}`)]));
+export function fillLevels(select, chosen) {
+  fill(select, ["root", "word", "form"].map((level) => [level, say(`level ${level}`)]), chosen);
 }
 
 export function languageName(code) {
@@ -71,23 +89,6 @@ export class LanguageMenus {
   get modes() {
     return languages.find(({ code }) => code === this.value)?.modes ?? ["ranked"];
   }
-}
-
-const ONE_DECIMAL = { minimumFractionDigits: 1, maximumFractionDigits: 1 };
-
-/** A table's rows, one for each of `bars`: a term, its count, and perhaps a score that ranks it. */
-export function barRows(bars) {
-  const longest = Math.max(...bars.map(({ count, score }) => score ?? count), Number.MIN_VALUE);
-  return bars.map(({ term, count, score, forms = "" }) => {
-    const bar = make("span", "bar");
-    bar.style.width = `${((score ? 50 : 78) * (score ?? count)) / longest}%`;
-    const figures = score
-      ? [score.toLocaleString(labels, ONE_DECIMAL), make("small", "", ` (${number(count)}×)`)]
-      : [number(count)];
-    const row = make("tr", "", make("th", "", term), make("td", "", bar, ...figures));
-    row.title = forms;
-    return row;
-  });
 }
 
 export async function copy(field, button) {

@@ -1,12 +1,13 @@
 // A file: the guesses about it, the options, and the preview. Each field has its flag's name.
 
 import {
-  $, LanguageMenus, fill, fillLevels, labels, languageName, make, number, say, server,
+  $, LanguageMenus, fill, fillLevels, labels, languageName, make, number, say, server, translated,
 } from "./common.js";
 import * as outcome from "./outcome.js";
 import { Runner } from "./tasks.js";
 
 const STEPS = ["cleaned", "standard", "without_stop_words", "lemma"];
+const BARS = 15;
 const MEGABYTES = server.bytes / 1e6;
 const languageMenus = new LanguageMenus($("file-language"), $("file-mixed"));
 const surveyor = new Runner(), previewer = new Runner();
@@ -32,8 +33,16 @@ function options() {
   form.set("language", languageMenus.value);
   form.set("keep", kept.join(","));
   form.set("new-column", survey.newColumn);
-  if (form.get("by") && $("distinctive").checked) form.set("distinctive", "on");
   return withFiles(form);
+}
+
+function chartOptions() {
+  const form = options();
+  form.set("level", $("chart-level").value);
+  form.set("top", BARS);
+  form.set("captions", labels);
+  if (form.get("by") && $("distinctive").checked) form.set("distinctive", "on");
+  return form;
 }
 
 /** A copy in memory, so that every step reads the same bytes even if the file is saved again. */
@@ -93,7 +102,7 @@ async function look() {
   isLooking = false;
   const problem = answer.error ?? answer.result.problem;
   if (problem) {
-    $("file-error").textContent = problem;
+    $("file-error").textContent = translated(problem);
     // Another sheet or another reading of the first row may still do.
     if (survey) survey.column = null;
     return refresh();
@@ -150,6 +159,7 @@ function showGuesses() {
 function showOptions() {
   languageMenus.show();
   fillLevels($("file-level"));
+  fillLevels($("chart-level"), $("chart-level").value || "word");
   fill($("format"), [...(server.writesExcel ? [["xlsx", "Excel (.xlsx)"]] : []), ["csv", "CSV"]]);
   $("about-level").textContent = say(`about level ${$("file-level").value}`);
   $("file-unchecked").hidden = languageMenus.value === "id";
@@ -167,7 +177,7 @@ function showOptions() {
 
 function showPreview() {
   const error = survey.column === null ? say("choose column") : (preview?.error ?? "");
-  $("preview-error").textContent = error;
+  $("preview-error").textContent = translated(error);
   $("run").disabled = Boolean(error) || !preview;
   $("preview").ariaBusy = false;
   outcome.showNotes($("preview-notes"), error ? [] : (preview?.warnings ?? []));
@@ -199,12 +209,12 @@ export function refresh() {
   outcome.show();
 }
 
-const run = (task) => outcome.run(task, options(), survey.hasMore ? 0 : survey.rows);
+const run = (task, form) => outcome.run(task, form, survey.hasMore ? 0 : survey.rows);
 
-function recount() {
-  if (!outcome.hasTable()) return;
-  outcome.forget("picture");
-  run("counts");
+export async function redraw() {
+  if (!outcome.hasTable()) return false;
+  outcome.forget("counts", "picture");
+  return server.drawsPictures && run("picture", chartOptions());
 }
 
 $("file").accept = server.endings.join(",");
@@ -225,7 +235,7 @@ for (const list of document.querySelectorAll(".list")) {
 $("file-form").onchange = ({ target: { id, value, checked } }) => {
   if (id === "by") {
     chosen.by = value;
-    return recount();
+    return redraw();
   }
   if (id === "sheet") chosen = { sheet: value, language: chosen.language };
   else if (id === "has-header") chosen = { sheet: chosen.sheet, language: chosen.language, header: checked };
@@ -246,10 +256,10 @@ $("file-form").onkeydown = (event) => {
 $("file-form").onsubmit = async (event) => {
   event.preventDefault();
   outcome.forget("counts", "picture");
-  const table = run("table");
+  const table = run("table", options());
   $("outcome").scrollIntoView();
-  if ((await table) && (await run("counts"))) $("outcome").scrollIntoView();
+  if ((await table) && (await redraw())) $("outcome").scrollIntoView();
 };
 $("preview").onclick = () => $("preview").classList.toggle("whole");
-$("distinctive").onchange = recount;
-$("picture").onclick = async () => (await run("picture")) && outcome.download("picture");
+$("chart-options").onchange = redraw;
+$("counts").onclick = async () => (await run("counts", chartOptions())) && outcome.download("counts");

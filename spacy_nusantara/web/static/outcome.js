@@ -1,10 +1,8 @@
 // Working through the whole file: progress, then the downloads, the chart and the commands.
 
-import { $, barRows, copy, make, number, say, server, showToCopy } from "./common.js";
+import { $, copy, make, number, say, server, showToCopy, translated } from "./common.js";
 import { Runner } from "./tasks.js";
 
-// Labels come in alphabetical order, and "negative" should not be the green one.
-const COLOURS = ["#b4621b", "#4763b8", "#2f8578", "#9a4a8f", "#6b7a1f", "#5b6873"];
 const runner = new Runner();
 /** The answer to each task that has finished with the present options. */
 let answers = {};
@@ -12,8 +10,11 @@ let error = "";
 
 export const hasTable = () => Boolean(answers.table);
 
+/** Two tasks may give one warning with different numbers. The first stands for both. */
 export function showNotes(list, notes) {
-  list.replaceChildren(...[...new Set(notes)].map((note) => make("li", "", note)));
+  const kinds = notes.map((note) => note.replace(/\d[\d,]*( cells?)?/g, ""));
+  const distinct = notes.filter((_, i) => kinds.indexOf(kinds[i]) === i);
+  list.replaceChildren(...distinct.map((note) => make("li", "", translated(note))));
   list.hidden = !notes.length;
 }
 
@@ -31,13 +32,14 @@ export function forget(...tasks) {
 /** Runs a task, and says whether it finished. `rows` is how many the file has, if that is known. */
 export async function run(task, form, rows) {
   forget(task);
-  $("outcome").hidden = $("running").hidden = false;
+  $("running").hidden = false;
+  show();
   showProgress(task, { rows: 0, share: null }, rows);
   const answer = await runner.run(task, form, (progress) => showProgress(task, progress, rows));
   if (!answer) return false;
   $("running").hidden = true;
   error = answer.error ?? "";
-  if (!error) answers[task] = { ...answer, form, address: URL.createObjectURL(answer.file) };
+  if (!error) answers[task] = { ...answer, address: URL.createObjectURL(answer.file) };
   show();
   return !error;
 }
@@ -63,27 +65,32 @@ function offer(link, answer) {
   if (answer) Object.assign(link, { href: answer.address, download: answer.file.name });
 }
 
-function showChart({ result: panels, form }) {
-  $("charts-title").textContent = say(form.has("distinctive") ? "marking" : "commonest");
-  $("picture").hidden = !server.drawsPictures || !panels.length;
-  const tables = panels.map(({ label, bars }, i) => {
-    const title = form.get("by") ? [make("caption", "", label || say("empty label"))] : [];
-    const table = make("table", "bars", ...title, ...barRows(bars));
-    table.style.setProperty("--bar", COLOURS[i % COLOURS.length]);
-    return table;
-  });
-  $("panels").replaceChildren(...(tables.length ? tables : [say("no terms")]));
+/** The chart on the screen is the very file that is downloaded. */
+function showChart(answer) {
+  $("drawing").hidden = !answer;
+  if (!answer || $("drawing").firstChild?.src === answer.address) return;
+  const image = Object.assign(new Image(), { src: answer.address, alt: say("about picture") });
+  // The picture has 200 dots to the inch. On a phone it scrolls, before its words get too small.
+  image.onload = () => {
+    image.style.maxWidth = `${image.naturalWidth * 0.5}px`;
+    image.style.minWidth = `${image.naturalWidth * 0.36}px`;
+  };
+  $("drawing").replaceChildren(image);
 }
 
 export function show() {
   const finished = Object.values(answers);
   $("outcome").hidden = !finished.length && !error && $("running").hidden;
-  $("run-error").textContent = error;
+  $("run-error").textContent = translated(error);
   offer($("table"), answers.table);
-  offer($("counts"), answers.counts);
-  $("distinctive").parentElement.hidden = !answers.table || !$("by").value;
-  $("charts").hidden = !answers.counts;
-  if (answers.counts) showChart(answers.counts);
+  offer($("picture"), answers.picture);
+  $("chart-options").hidden = $("charts").hidden = !answers.table;
+  $("distinctive").parentElement.hidden = !$("by").value;
+  $("no-pictures").hidden = server.drawsPictures;
+  $("counts").disabled = !$("running").hidden;
+  showChart(answers.picture);
+  // The whole file's warnings include those of its first rows.
+  $("preview-notes").classList.toggle("repeated", hasTable());
   showNotes($("notes"), finished.flatMap(({ warnings }) => warnings));
   $("about-commands").textContent = say("about commands", server.version);
   $("repeat").hidden = !finished.length;

@@ -13,6 +13,7 @@ function showLabels(language) {
   press("labels", language);
   text.refresh();
   file.refresh();
+  file.redraw(); // Its captions are in the page's language.
 }
 
 function showPart(part) {

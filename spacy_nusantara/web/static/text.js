@@ -1,7 +1,7 @@
 // Pasted text: its result, its chart, and a card for each word.
 
 import {
-  $, LanguageMenus, barRows, copy, fill, fillLevels, labels, make, number, say, sayOr, showToCopy,
+  $, LanguageMenus, copy, fill, fillLevels, labels, languageName, make, number, say, sayOr, showToCopy,
 } from "./common.js";
 
 const EXAMPLES = {
@@ -38,14 +38,14 @@ function showForm() {
   if ($("level").disabled) $("level").value = "root";
   $("roots-only").hidden = !$("level").disabled;
   $("unchecked").hidden = languageMenus.value === "id";
-  $("example").hidden = !($("language").value in EXAMPLES);
+  $("example").disabled = !($("language").value in EXAMPLES);
 }
 
-async function ask(mode) {
+async function ask(route, mode) {
   const [text, language, level] = [$("text"), languageMenus, $("level")].map(({ value }) => value);
   const body = JSON.stringify({ text, language, mode, level, labels });
   const headers = { "Content-Type": "application/json" };
-  const response = await fetch("api/analyze", { method: "POST", headers, body }).catch(() => {
+  const response = await fetch(route, { method: "POST", headers, body }).catch(() => {
     throw new Error(say("offline"));
   });
   if (response.status === 413) throw new Error(say("too long"));
@@ -126,12 +126,37 @@ function turnTo(wanted) {
   $("words").scrollIntoView();
 }
 
-function show(answers, error = "") {
+/** A few terms that each occur once say nothing, so the server gives only repeated ones. */
+function showChart(bars) {
+  $("chart").hidden = bars.length < 2;
+  const rows = bars.map(([term, count]) => {
+    const bar = make("span", "bar");
+    bar.style.width = `${(78 * count) / bars[0][1]}%`;
+    return make("tr", "", make("th", "", term), make("td", "", bar, number(count)));
+  });
+  $("chart").querySelector("table").replaceChildren(...rows);
+}
+
+/** Offers to read the text as mixed, if it has words of a language that was not chosen. */
+function suggestMixed({ language, tokens }) {
+  const chosen = language.split(",");
+  // Indonesian is read in every regional text, and English in none.
+  const left = tokens.filter((token) => token.status === "unknown").map((token) => token.language);
+  const others = [...new Set(left)].filter((code) => !["", "en", "id", ...chosen].includes(code));
+  $("suggestion").hidden = language === "auto" || !others.length;
+  $("suggested").textContent = say("seems mixed", others.map(languageName).join(", "));
+  $("read-mixed").onclick = () => {
+    languageMenus.show(chosen.length + others.length > 2 ? "auto" : `${language},${others[0]}`);
+    refresh();
+  };
+}
+
+function show(answers, bars, error = "") {
   $("error").textContent = error;
   $("answer").hidden = !answers.length;
   if (!answers.length) return;
 
-  const [{ tokens, lemmatized, terms }] = answers;
+  const [{ tokens, lemmatized }] = answers;
   const sides = answers.map(cardsOf);
   const summary = [`${say("words")}: ${number(tokens.filter((token) => token.status !== "nonword").length)}.`];
   if (answers.length > 1) {
@@ -144,8 +169,8 @@ function show(answers, error = "") {
   showPage(0);
   if (tokens.length === 1) sides[0].cards[0].open = true;
 
-  $("chart").hidden = terms.length < 2;
-  $("chart").querySelector("table").replaceChildren(...barRows(terms.map(([term, count]) => ({ term, count }))));
+  suggestMixed(answers[0]);
+  showChart(bars);
   // A long text is read for its result and its chart, and a short one for its words.
   $("answer").classList.toggle("long", pages.length > 1);
   $("words")[pages.length > 1 ? "before" : "after"]($("chart"));
@@ -157,10 +182,11 @@ async function analyze() {
   $("analyze").textContent = say("working");
   try {
     if (!$("text").value.trim()) throw new Error(say("empty"));
-    const answers = await Promise.all(chosenModes().map(ask));
-    if (turn === latest) show(answers);
+    const analyses = chosenModes().map((mode) => ask("api/analyze", mode));
+    const [bars, ...answers] = await Promise.all([ask("page/chart", $("mode").value), ...analyses]);
+    if (turn === latest) show(answers, bars);
   } catch (error) {
-    if (turn === latest) show([], error.message);
+    if (turn === latest) show([], [], error.message);
   }
   if (turn === latest) $("analyze").textContent = say("analyze");
 }
