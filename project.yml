@@ -185,6 +185,13 @@ commands:
     deps: ["${vars.downloaded}/indonesian/facqa-train.csv"]
     no_skip: true
 
+  - name: classify
+    help: "Show what each way of preparing text does for a classifier of sentiment or emotion"
+    script: ['python -m scripts --downloaded "${vars.downloaded}" classify']
+    deps: ["${vars.downloaded}/indonesian/smsa-train.tsv"]
+    outputs: ["metrics/classification.json"]
+    no_skip: true
+
   - name: ablate
     help: "Switch each unit, cue and rule off in turn, and count the tokens that it helps and hurts"
     script: ['python -m scripts --downloaded "${vars.downloaded}" ablate']

@@ -43,6 +43,14 @@ def corpus(name: str) -> list[str]:
     return [line.partition("\t")[0] for line in FILES[name].read_text("utf-8").splitlines()]
 
 
+def labelled(path: Path) -> list[tuple[str, str]]:
+    """The texts of SmSA, EmoT or a file of NusaWrites, each with its sentiment or emotion."""
+    if path == FILES["reviews"]:
+        rows = (line.split("\t") for line in path.read_text("utf-8").splitlines())
+        return [(text, label) for text, label in rows]
+    return [(row.get("tweet") or row["text"], row["label"]) for row in _rows(path)]
+
+
 def questions_and_passages() -> Iterator[tuple[str, str]]:
     for row in _rows(FILES["news"]):
         question, passage = (" ".join(ast.literal_eval(row[c])) for c in ("question", "passage"))

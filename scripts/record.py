@@ -11,6 +11,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import takewhile
 
+from .classify import RESULTS as CLASSIFICATION
 from .datasets import METRICS, ROOT
 from .studies.calls import CALLS, PER_TOKEN
 from .summary import EXAMPLES, MODES, PEERS, ROOTS, summary
@@ -118,6 +119,8 @@ def main() -> None:
     if (METRICS / "speed.json").exists():
         speed, about = load(METRICS / "speed.json")
         tables += speed if about["full"] else []
+    if CLASSIFICATION.exists():
+        tables += load(CLASSIFICATION)[0]
     for page in (ROOT / "README.md", FIGURES):
         page.write_text(rewritten(page.read_text("utf-8"), tables), "utf-8")
 

@@ -31,6 +31,17 @@ def test_the_search_study_ranks_and_counts_ties_against_the_answer():
     assert rows["roots"][1].startswith("+22.2 (+0.0 to +66.7")
 
 
+def test_the_classifier_study_rewards_terms_that_carry_over_to_unseen_texts():
+    from scripts.classify import classification_table
+
+    # Each form occurs once, so only its root can tell an unseen text's label.
+    forms = {"dibeli membeli pembeli belikan terbeli": "a", "dijual menjual penjual jualan terjual": "b"}  # fmt: skip
+    examples = {form: label for words, label in forms.items() for form in words.split()}
+    table = classification_table([("toy", "id", examples)])
+    row = dict(zip(table.header, table.rows[0], strict=True))
+    assert (row["texts"], row["raw words"], row["our roots"]) == ("10", "33.3", "100.0")
+
+
 def figures(mended, harmed="5.00", peer="9.00"):
     header = ["system", "mended", "left", "made another word"]
     rows = [["ranked", mended, "1.00", harmed], ["pysastrawi", peer, "1.00", "1.00"]]
