@@ -38,6 +38,7 @@ def test_examples(page, tmp_path, monkeypatch):
     text, names = page.read_text("utf-8"), {}
     monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("PATH", f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}")
+    shutil.copytree(ROOT / "samples", "samples")
     if "--from copies" in text:
         shutil.copytree(downloaded("lampung/Indonesia-Lampung.csv").parent, "copies")
     for kind, block in BLOCK.findall(text):
