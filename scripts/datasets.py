@@ -170,13 +170,13 @@ DATASETS = (
     Dataset("Madurese pairs tune", "mad", DEV, _MAD, halved=True),
     Dataset("Madurese tune", "mad", FIT, OWN / "madurese-tune.tsv"),
 
-    Dataset("Sundanese dictionary", "su", REPORT, _SU, halved=True,
-            note="A dictionary's sub-entries that occur in real text; about 1 in 15 is doubtful. "
-                 "The report half of this file is very small, and all its roots have é. "
-                 "The texts that we read to write our root list may hold the same words.",
-            caveat="some pairs are doubtful"),
+    Dataset("Sundanese dictionary", "su", REPORT, _SU, halved=True, cut=1,
+            note="A dictionary's sub-entries that occur in real text, for half of the roots; about "
+                 "1 in 15 is doubtful. Nearly all of this half was earlier in the tuning part, so "
+                 "it was seen while the grammar and the root list were written. Not fitted on.",
+            caveat="seen: earlier in the tuning part; some pairs are doubtful"),
     Dataset("Sundanese examples", "su", CONFORMANCE, OWN / "sundanese-conformance.tsv", note=_SEEN),
-    Dataset("Sundanese dictionary tune", "su", DEV, _SU, halved=True),
+    Dataset("Sundanese dictionary tune", "su", DEV, _SU, halved=True, cut=1),
     Dataset("Sundanese tune", "su", FIT, OWN / "sundanese-tune.tsv"),
 
     Dataset("Malay speech", "ms", REPORT, _MS_SPOKEN, halved=True,

@@ -5,7 +5,7 @@ import pytest
 import srsly
 from support import GOLD, ROOT, downloaded, shared
 
-from scripts.datasets import FIT, LANGUAGES, select
+from scripts.datasets import FIT, LANGUAGES, REPORT, select
 from scripts.fitting import fit_weights
 from scripts.fitting_repair import REPAIR_FILES, fit_repair
 from scripts.hash_seeds import SEEDS, lemmas_by_seed
@@ -57,6 +57,14 @@ def test_the_gate_fails_on_a_drop_of_ours_and_only_then():
     ]
     assert list(drops(text, figures("61.00", harmed="4.00", peer="1.00"))) == []
     assert f"{place}, mended: not recorded → 61.00" in drops("Text", figures("61.00"))
+
+
+@pytest.mark.parametrize(
+    "dataset", [d for d in select(REPORT) if d.halved], ids=lambda dataset: dataset.name
+)
+def test_a_halved_set_is_cut_near_its_middle(dataset):
+    whole = read_gold(downloaded("/".join(dataset.path.parts[-2:])))
+    assert 0.35 < len(dataset.read()) / len(whole) < 0.65
 
 
 def test_every_gated_table_is_recorded():
