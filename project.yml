@@ -158,12 +158,15 @@ commands:
     no_skip: true
 
   - name: fit
-    help: "Fit the ranking weights, spelling repair and the model of varieties, where the data is present"
+    help: "Fit the ranking weights, the model of choice and the model of varieties, where the data is present"
     script:
       - 'python -m scripts --downloaded "${vars.downloaded}" fit'
       - 'python -m scripts --downloaded "${vars.downloaded}" fit_varieties'
     deps: ["assets", "spacy_nusantara/compiled"]
-    outputs: ["spacy_nusantara/languages", "spacy_nusantara/text/evidence.bin"]
+    outputs:
+      - "spacy_nusantara/languages"
+      - "spacy_nusantara/morphology/choice.json"
+      - "spacy_nusantara/text/evidence.bin"
 
   - name: assemble
     help: "Assemble a pipeline from each config"
@@ -193,7 +196,7 @@ commands:
     no_skip: true
 
   - name: ablate
-    help: "Switch each unit, cue and rule off in turn, and count the tokens that it helps and hurts"
+    help: "Switch each generator and rule off in turn, and count the tokens that it helps and hurts"
     script: ['python -m scripts --downloaded "${vars.downloaded}" ablate']
     deps: ["assets", "scripts", "spacy_nusantara"]
     outputs: ["metrics/ablation.json"]

@@ -1,7 +1,7 @@
-"""Switch each unit, name cue and context rule off in turn: metrics/ablation.json.
+"""Switch each generator and context rule off in turn: metrics/ablation.json.
 
 A part helps a token if the token is right with it and wrong without it. Only tuning sets are read.
-Give names, such as ``Loan nickname``, to try only those parts.
+Give names, such as ``negation register``, to try only those parts.
 """
 
 import sys
@@ -14,10 +14,12 @@ from spacy_nusantara import Lemmatizer
 from spacy_nusantara.evaluation.gold import Gold, GoldWord
 from spacy_nusantara.evaluation.metrics import comparable
 from spacy_nusantara.languages import profiles
+from spacy_nusantara.morphology.choice import Search
+from spacy_nusantara.morphology.generators import GENERATORS
 from spacy_nusantara.text import line, reader
-from spacy_nusantara.text.guests import Guests
-from spacy_nusantara.text.names import CUES, Names
-from spacy_nusantara.text.situation import STANDS_OUT
+from spacy_nusantara.text.ambiguity import TOO_SHORT_TO_TELL
+from spacy_nusantara.text.labeller import Labeller
+from spacy_nusantara.text.names import MIDDLE
 from spacy_nusantara.text.table import NO_TABLE
 from spacy_nusantara.text.tokens import tokens_of
 
@@ -30,12 +32,13 @@ from .tables import Table, save
 
 #: Where each rule is, and what it gives when it is off.
 _RULES = {
-    "guests": (Guests, "may_matter", False),
-    "register": (line.Line, "judge_register", ""),
+    "other languages": (Labeller, "_mix", {}),
+    "register": (line.Line, "_judge_register", TOO_SHORT_TO_TELL),
     "literal neighbour": (line.Line, "is_literal", False),
+    "previous number": (line.Line, "follows_quantity", False),
     "previous word": (line.Line, "word_class", ""),
-    "run of capitals": (line.Line, "is_in_name", False),
-    "free capitals": (line, "habit_of_capitals", STANDS_OUT),
+    "run of capitals": (line.Line, "_is_in_run", False),
+    "free capitals": (line, "habit_of_capitals", MIDDLE),
 }
 _UNLABELLED_TEXTS = 800
 _SCRAPED = {
@@ -90,14 +93,25 @@ def _unlabelled() -> Iterator[tuple[str, list[str]]]:
             yield code, corpora.regional(code, "tune")[-_UNLABELLED_TEXTS // 10 :]
 
 
+def _without(name: str) -> Any:
+    """A way to start a `Search` that leaves this generator out."""
+    start = Search.__init__
+
+    def started(
+        self: Search, analyser: Any, cuts: Any, analyses: Any, each: Any, contest: Any
+    ) -> None:
+        start(self, analyser, cuts, analyses, [g for g in each if g.name != name], contest)
+
+    return started
+
+
 def _switches() -> Iterator[tuple[str, str, Any]]:
-    units = {type(unit).__name__: type(unit) for p in profiles().values() for unit in p.units}
-    for name, unit in sorted(units.items()):
-        yield "unit", name, patch.object(unit, "read", lambda self, word, found, reader: found)
-    for cue in dict.fromkeys(cue for table in CUES.values() for cue, _ in table):
-        without = {key: tuple(row for row in rows if row[0] != cue) for key, rows in CUES.items()}
-        yield "cue", cue, patch.dict(CUES, without)
-    yield "cue", "verb_with_voice", patch.object(Names, "verb_with_voice", lambda *_: False)
+    for generator in GENERATORS:
+        yield (
+            "generator",
+            generator.name,
+            patch.object(Search, "__init__", _without(generator.name)),
+        )
     for name, (owner, attribute, nothing) in _RULES.items():
         yield "rule", name, patch.object(owner, attribute, lambda *_, nothing=nothing: nothing)
 

@@ -10,17 +10,16 @@ from spacy_nusantara.text.evidence import (
     ENGLISH,
     FILE_NAME,
     FORMAL,
-    INFORMAL,
     MOST_COST,
     STEPS_PER_BIT,
     Evidence,
     run_hashes,
     word_hash,
 )
-from spacy_nusantara.text.varieties import INFORMAL_LEAD
+from spacy_nusantara.text.labeller import INFORMAL_MARGIN
 
 from .datasets import ROOT, require_commercial_use
-from .variety_counts import Shares, fitted_files, listed_slang, variety_shares
+from .variety_counts import INFORMAL, Shares, fitted_files, listed_slang, variety_shares
 
 Array = np.ndarray[Any, Any]
 
@@ -41,9 +40,11 @@ def fit_varieties(varieties: dict[str, Shares], slang: Container[str]) -> Eviden
     words = sorted({word for shares in varieties.values() for word in shares})
     shares = np.array([[each.get(word, 0.0) for each in varieties.values()] for word in words])
     weights = _letter_weights(words, shares)
-    # Letters cannot tell the two registers apart: a rare word would pass for either.
+    # Letters cannot tell the two registers and Malay apart: a rare word would pass for any.
     registers = [list(varieties).index(name) for name in (FORMAL, INFORMAL)]
     weights[:, registers] = weights[:, registers].mean(1, keepdims=True)
+    malay = list(varieties).index("ms")
+    weights[:, malay] = weights[:, registers[0]]
     steps = (
         _TRUST_IN_LETTERS * STEPS_PER_BIT * (weights.max(1, keepdims=True) - weights) / np.log(2)
     )
@@ -57,9 +58,12 @@ def fit_varieties(varieties: dict[str, Shares], slang: Container[str]) -> Eviden
     costs = np.log2(likelihood.max(1, keepdims=True) / likelihood).round()
     is_slang = np.array([word in slang for word in words])
     formal, informal = registers
-    costs[is_slang, formal] = np.maximum(costs[:, formal], costs[:, informal] + INFORMAL_LEAD)[
+    costs[is_slang, formal] = np.maximum(costs[:, formal], costs[:, informal] + INFORMAL_MARGIN)[
         is_slang
     ]
+    # Indonesian is either of its registers, and Malay text may hold any Indonesian word.
+    costs[:, informal] = costs[:, registers].min(1)
+    costs[:, malay] = costs[:, [informal, malay]].min(1)
     costs = (costs - costs.min(1, keepdims=True)).clip(0, MOST_COST)
     # A word earns its row by how often it occurs, and by how far its letters mislead.
     worth = (shares.sum(1) + is_slang) * np.abs(costs - guessed).sum(1)

@@ -27,6 +27,8 @@ GATED = (
     "Reviews and tweets",
     "Informal words",
     "Informal words in tweets",
+    "Laws",
+    "Law of names",
     "Rare words",
     "English stems",
     "Capitals",

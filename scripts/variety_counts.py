@@ -9,10 +9,11 @@ from spacy_nusantara.languages import AUTO, get_profiles, profiles
 from spacy_nusantara.languages.compiled import load_lexicon
 from spacy_nusantara.languages.profile import Profile
 from spacy_nusantara.morphology.automaton import EMPTY
-from spacy_nusantara.morphology.generator import spell
 from spacy_nusantara.morphology.lexicon import BORROWED, EVERYDAY
 from spacy_nusantara.morphology.reading import Reading
-from spacy_nusantara.text.evidence import ENGLISH, FORMAL, INFORMAL, OTHER, plain
+from spacy_nusantara.morphology.spelling import Rewrite, rewritings
+from spacy_nusantara.morphology.synthesis import Synthesiser, spell
+from spacy_nusantara.text.evidence import ENGLISH, FORMAL, OTHER, plain
 from spacy_nusantara.text.tokens import is_word, token_pattern
 
 from . import corpora
@@ -22,6 +23,8 @@ from .slang_pairs import stif_files
 #: Each word's share of running text.
 Shares = dict[str, float]
 
+#: The variety whose column ends as that of Indonesian at large.
+INFORMAL = "id"
 #: "None of ours". Betawi is left out: it is so like Jakarta slang that it is best read as that.
 _NEIGHBOURS = ("btk", "mak", "ace", "bug", "nij", "bbc")
 _TREEBANKS = [d for d in DATASETS if d.name in ("CSUI train", "GSD dev")]
@@ -40,6 +43,16 @@ _KEPT, _KEPT_OF_LOAN = 0.03, 0.01
 _FUNCTION_WORD, _EVERYDAY_WORD, _LISTED_WORD, _GENERATED_WORD = 4e-4, 4e-5, 3e-6, 6e-6
 #: The Zipf frequency from which an Indonesian root is expected with a regional clitic.
 _OFTEN_LENT = 4.2
+_DERIVED_WORD = 1e-6
+#: How a root is written in a language whose lexicon holds only keys. Each rule is optional.
+_SPELT_IN = {
+    "abl": (
+        Rewrite("r", "gh"),
+        *(Rewrite("[ao]$", ending) for ending in ("o", "ou", "ow")),
+        *(Rewrite("(?<![aeo])u$", ending) for ending in ("eu", "ew")),
+        *(Rewrite("(?<![aeu])i$", ending) for ending in ("ei", "ey")),
+    )
+}
 
 
 def fitted_files() -> list[Path]:
@@ -79,7 +92,9 @@ def variety_shares() -> dict[str, Shares]:
             for word in shares.keys() - profile.word_classes.stop_words:
                 if (usual := indonesian.get(word, 0)) >= _COMMON_IN_INDONESIAN:
                     shares[word] = min(shares[word], _MOST_TOPICAL * usual)
-        for word, share in _from_lexicon(profile, indonesian.keys() | english.keys()):
+        taken = indonesian.keys() | english.keys()
+        made = _generated(profile, taken) if len(texts) < _ONE_TOPIC else ()
+        for word, share in (*_from_lexicon(profile, taken), *made):
             shares[word] = max(share, shares.get(word, 0))
         found[profile.code] = shares
     neighbours = [(_counted(corpora.regional(code, "tune")), 0.3) for code in _NEIGHBOURS]
@@ -89,7 +104,7 @@ def variety_shares() -> dict[str, Shares]:
 def _known_words(profile: Profile, words: Iterable[str]) -> set[str]:
     """Those that rest on one of the language's own roots."""
     analyser = profile.analyser(load_lexicon(profile.code))
-    found = ((word, analyser.known(word)) for word in words)
+    found = ((word, analyser.rooted(word)) for word in words)
     return {
         word
         for word, readings in found
@@ -100,7 +115,7 @@ def _known_words(profile: Profile, words: Iterable[str]) -> set[str]:
 
 def _is_likely(reading: Reading) -> bool:
     is_everyday = reading.entry is not None and reading.entry.frequency >= EVERYDAY
-    return reading.whole or reading.solid or (is_everyday and len(reading.stem) > 2)
+    return reading.whole or reading.regular or (is_everyday and len(reading.stem) > 2)
 
 
 def listed_slang() -> set[str]:
@@ -147,6 +162,24 @@ def _from_lexicon(profile: Profile, taken: Container[str]) -> Iterator[tuple[str
             word = plain(spell(root, EMPTY, clitic))
             if clitic.fits(root) and len(root) > 3 and word not in taken:
                 yield word, _GENERATED_WORD
+
+
+def _generated(profile: Profile, taken: Container[str]) -> Iterator[tuple[str, float]]:
+    """For a language with little text: the words that its grammar and its sound changes make."""
+    lexicon = load_lexicon(profile.code)
+    synthesiser = Synthesiser(profile.analyser(lexicon, fitted=False))
+    rules = _SPELT_IN.get(profile.code, ())
+    own = [root for root in lexicon.headwords() if root.isalpha()]
+    frequent = [r for r in own if lexicon.roots[profile.spelling.key(r)].frequency >= EVERYDAY]
+    lent = [root for root, e in load_lexicon("id").roots.items() if e.frequency >= _OFTEN_LENT]
+    cognates = [form for root in lent for form in rewritings(root, rules)[1:]]
+    variants = [form for root in frequent for form in rewritings(root, rules)]
+    yield from ((word, _EVERYDAY_WORD / 2) for word in {*variants, *cognates} if word not in taken)
+    for root in {*frequent, *(lent if rules else ()), *cognates}:
+        for word in synthesiser.derivations(Reading.unknown(root)):
+            is_usual = not word.affix_rarity and len(word.prefix.morphemes) < 2
+            if is_usual and (plain(word.word) not in taken):
+                yield plain(word.word), _DERIVED_WORD
 
 
 def _counted(texts: Iterable[str]) -> Shares:

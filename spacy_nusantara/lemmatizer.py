@@ -13,7 +13,7 @@ from .options.lists import Pairs, WordLists, Words, read_pairs, read_slang, read
 from .options.settings import Settings, reject_unknown
 from .text.annotation import Annotation
 from .text.annotator import Annotator
-from .text.situation import TAGS
+from .text.senses import TAGS
 from .text.tokens import LONGEST_PIECE, LONGEST_WORD, pieces
 
 

@@ -2,6 +2,8 @@
 
 import os
 from collections.abc import Callable
+from concurrent.futures import ProcessPoolExecutor
+from itertools import chain
 from pathlib import Path
 
 from ..languages import get_profile, profiles
@@ -21,10 +23,20 @@ from ..morphology.lexicon import Lexicon
 from .packages import notices
 from .tables import table_of
 
+#: More would only wait for the Indonesian table.
+_MOST_PROCESSES = 3
+
 
 def compile_all() -> list[str]:
     """Compile what is out of date, and return the codes of those compiled."""
-    return [code for profile in profiles().values() for code in compile_language(profile)]
+    # Every other lexicon borrows from the Indonesian one. All that follows it runs side by side.
+    indonesian = _compile_lexicon(get_profile("id"))
+    folders = {profile.folder: profile for profile in reversed(profiles().values())}
+    stale = [p for p in folders.values() if not is_current(p, TABLE if p.wordfreq else LEXICON)]
+    longest_first = sorted(stale, key=lambda profile: (not profile.wordfreq, profile.code))
+    with ProcessPoolExecutor(min(_MOST_PROCESSES, os.cpu_count() or 1)) as pool:
+        compiled = chain(indonesian, *pool.map(compile_language, longest_first))
+        return list(dict.fromkeys(compiled))
 
 
 def compile_language(profile: Profile) -> list[str]:

@@ -1,9 +1,11 @@
 """The pinned packages that lexicons are made from, and their notices."""
 
 import gzip
+import json
 from dataclasses import dataclass
 from importlib import metadata
 from pathlib import Path
+from typing import Any
 
 
 @dataclass(frozen=True)
@@ -40,7 +42,9 @@ HUNSPELL = Source(
 LOOKUPS = Source(
     "spacy-lookups-data",
     "1.0.5",
-    "Indonesian form-root pairs from id_lemma_lookup, (c) ExplosionAI GmbH, MIT.",
+    "Indonesian form-root pairs from id_lemma_lookup, and which English words are usually "
+    "capitalised from en_lexeme_prob, "
+    "(c) ExplosionAI GmbH, MIT.",
     "spacy_lookups_data-1.0.5.dist-info/LICENSE",
 )
 WORDFREQ = Source(
@@ -101,6 +105,12 @@ def notices() -> str:
     title = "=== The weights and the model of varieties (evidence.bin) were fitted or tuned on ==="
     parts.append("\n- ".join([title, *FITTED_ON]))
     return "\n\n".join(parts) + "\n"
+
+
+def lookup_table(name: str) -> dict[str, Any]:
+    path = LOOKUPS.path(f"spacy_lookups_data/data/{name}.json.gz")
+    table: dict[str, Any] = json.loads(gzip.decompress(path.read_bytes()))
+    return table
 
 
 def zipf_frequencies(language: str, size: str = "small") -> dict[str, float]:

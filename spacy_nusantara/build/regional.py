@@ -10,13 +10,14 @@ from ..languages.profile import Profile
 from ..morphology.analyser import Analyser
 from ..morphology.automaton import BARE
 from ..morphology.lexicon import BORROWED, EVERYDAY, NATIVE, Entry, Lexicon
-from ..morphology.reading import Reading
+from ..morphology.reading import Reading, respelled
 from ..morphology.spelling import Rewrite, rewritings
 from .lists import irregular_forms, word_list, word_table
 from .packages import zipf_frequencies
 
 _LISTED = Entry(EVERYDAY, 5, in_use=EVERYDAY)
 _RARER = Entry(EVERYDAY - 1, 3, in_use=EVERYDAY - 1)
+_ANY = Entry()
 #: Function words are commoner still, but seldom take affixes.
 _FUNCTION_WORD = Entry(EVERYDAY + 1, 2)
 #: An Indonesian root this frequent, or one that takes affixes, is a likely loan.
@@ -59,7 +60,7 @@ def _optional_table(profile: Profile, name: str) -> dict[str, str]:
 
 
 def with_spoken_spellings(lexicon: Lexicon, rules: Sequence[Rewrite]) -> Lexicon:
-    """`lexicon` with the spellings that `rules` make of its everyday roots, for the unit `ByEar`.
+    """`lexicon` with the spellings that `rules` make of its everyday roots, as they are heard.
 
     A spelling that several roots could have goes to the commonest, or in a tie to none.
     """
@@ -72,6 +73,7 @@ def with_spoken_spellings(lexicon: Lexicon, rules: Sequence[Rewrite]) -> Lexicon
         *indonesian.ambiguous,
         *indonesian.kept,
         *indonesian.common,
+        *indonesian.foreign,
     }
     rivals = defaultdict(list)
     for key, entry in lexicon.roots.items():
@@ -109,31 +111,53 @@ def _with_other_languages(analyser: Analyser) -> Lexicon:
     lexicon, indonesian = analyser.lexicon, load_lexicon("id")
     english = zipf_frequencies("en")
 
-    def is_ours(word: str) -> bool:
-        readings = analyser.readings(word, guess=False)
-        return any(_is_convincing(reading, english.get(word, 0)) for reading in readings)
+    def is_ours(word: str, rarest: Entry = _ANY) -> bool:
+        # A root heard by ear is too loose a match to overrule English.
+        readings = _readings(word, analyser, by_ear=word not in english)
+        return any(
+            _is_convincing(reading, english.get(word, 0))
+            for reading in readings
+            if reading.whole or (reading.entry or _ANY).frequency >= rarest.frequency
+        )
 
     common = {word for word, zipf in zipf_frequencies("id").items() if zipf >= _MIXED_IN}
     mixed_in = {
         form: root
         for form, root in indonesian.attested.items()
-        if form in common and root not in indonesian.spellings and not is_ours(form)
+        if form in common and root not in indonesian.spellings and not is_ours(form, _RARER)
     }
     # Brands and loans that Indonesian text is full of, so that no affix is guessed off them.
     brands = {word for word in indonesian.common | indonesian.kept if len(word) >= _DISTINCTIVE}
-    unlisted = {w for w in brands if not any(r.entry for r in analyser.readings(w, guess=False))}
+    unlisted = {w for w in brands if not _readings(w, analyser, by_ear=True)}
     # Indonesian has taken in some English words, and so does not list them as foreign.
     taken_in = english.keys() & indonesian.roots.keys()
     # Its slang for a plain root is better left whole than cut: *kasian* is no form of *asih*.
     slang = {w for w, standard in indonesian.informal.items() if standard in indonesian.roots}
     slang = {w for w in slang if _SLANG(w) and w not in lexicon.informal}
     foreign = {w for w in indonesian.foreign | taken_in | slang if not is_ours(w)}
+    # Its abbreviations are typed inside every language: *yg*, *bgt*.
+    abbreviations = {
+        word: standard
+        for word, standard in indonesian.informal.items()
+        if not analyser.grammar.has_vowel(word) and not _readings(word, analyser, by_ear=True)
+        if standard in lexicon.roots and standard not in indonesian.negations
+    }
     return replace(
         lexicon,
+        informal=abbreviations | lexicon.informal,
         irregular=mixed_in | lexicon.irregular,
         names=lexicon.names | {name for name in indonesian.names if not is_ours(name)},
         foreign=frozenset(foreign | unlisted),
     )
+
+
+def _readings(word: str, analyser: Analyser, by_ear: bool) -> list[Reading]:
+    """Its analyses, and those of the other spellings that the language allows."""
+    spelling = analyser.spelling
+    others = [*spelling.respellings(word)]
+    if by_ear and (heard := analyser.lexicon.by_ear.get(spelling.sound(word))):
+        others.append(heard)
+    return analyser.rooted(word) + [respelled(r) for each in others for r in analyser.rooted(each)]
 
 
 def _is_convincing(reading: Reading, in_english: float) -> bool:
@@ -143,9 +167,7 @@ def _is_convincing(reading: Reading, in_english: float) -> bool:
         return False
     everyday = entry.origin == NATIVE and entry.frequency >= EVERYDAY
     if reading.respelled:
-        # A root heard by ear is too loose a match to overrule English.
-        bare = not (reading.prefix.text or reading.suffix.text)
-        return everyday and (reading.whole or (bare and not in_english))
+        return everyday and reading.whole
     if reading.whole:
         return True
     rarity = reading.prefix.rarity + reading.suffix.rarity + reading.pattern.shape.rarity
@@ -154,12 +176,12 @@ def _is_convincing(reading: Reading, in_english: float) -> bool:
         rivals = entry.frequency + _LOAN_MAY_TRAIL >= in_english
         return rivals and reading.long_root and reading.pattern is BARE and not rarity
     if len(reading.stem) >= _DISTINCTIVE:
-        return reading.solid
+        return reading.regular
     # *done* is the leaf. A short root is a chance match if it is rare or a function word, or if
     # its affixes are unusual or many.
     affixes = len(reading.prefix.morphemes) + len(reading.suffix.morphemes)
     if reading.long_root:
-        plain = reading.solid and not reading.suffix.rarity
+        plain = reading.regular and not reading.suffix.rarity
     else:
         plain = affixes == 1 and len(reading.stem) > 2 and not rarity
     return plain and everyday and entry.family >= _LISTED.family

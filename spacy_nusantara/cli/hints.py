@@ -8,7 +8,7 @@ from ..formats.errors import FilePath, warn
 from ..formats.records import Record, joined
 from ..languages import get_profiles, profiles
 from ..lemmatizer import Lemmatizer
-from ..text.varieties import language_shares
+from ..text.labeller import language_shares
 
 _ENTRIES_READ = 200
 #: The share of entries that gives a list away, and the fewest entries that make a dictionary.

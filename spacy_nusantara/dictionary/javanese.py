@@ -33,7 +33,7 @@ def clean(files: Iterable[bytes]) -> dict[str, list[str]]:
             return True
         if "-" in word or _NASAL(word):
             return False
-        return not any(_derives(reading, ours) for reading in analyser.known(word))
+        return not any(_derives(reading, ours) for reading in analyser.rooted(word))
 
     return {word: [] for word in sorted(words) if is_root(word)}
 
@@ -42,7 +42,7 @@ def _derives(reading: Reading, ours: set[str]) -> bool:
     """Whether the reading's affixes are likely to be real, and not a chance likeness."""
     if reading.whole or (reading.suffix.clitics and reading.key not in ours):
         return False
-    if reading.prefix.key == "N-" or (reading.key in ours and reading.solid):
+    if reading.prefix.key == "N-" or (reading.key in ours and reading.regular):
         return True
     long = len(re.findall("[aeiou]", reading.word)) > _ROOT_SYLLABLES
     rarity = reading.prefix.rarity + reading.suffix.rarity + reading.pattern.shape.rarity

@@ -76,7 +76,7 @@ def fingerprint(profile: Profile, kind: str) -> str:
     ]
     if kind == TABLE:
         inputs += [*PACKAGE.glob("text/*.py"), *PACKAGE.glob("text/*.bin")]
-        inputs += [*profile.directory.glob("*.json")]
+        inputs += [*profile.directory.glob("*.json"), *PACKAGE.glob("morphology/*.json")]
     digest = hashlib.sha256()
     for path in sorted(inputs):
         digest.update(path.read_bytes())

@@ -5,7 +5,6 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from importlib import import_module
 from importlib.resources import files
-from importlib.util import find_spec
 from pathlib import Path
 from types import ModuleType
 from typing import TYPE_CHECKING
@@ -14,11 +13,11 @@ from .word_classes import WordClasses
 
 if TYPE_CHECKING:
     from ..morphology.analyser import Analyser
+    from ..morphology.choice import Model
     from ..morphology.grammar import Grammar
     from ..morphology.lexicon import Lexicon
     from ..morphology.result import Parse
     from ..morphology.spelling import Spelling
-    from ..morphology.units.unit import Unit
 
 #: A published algorithm: from a normalised word and a test for roots to the answers, best first.
 Algorithm = Callable[[str, Callable[[str], str | None]], list["Parse"]]
@@ -73,15 +72,6 @@ class Profile:
         spelling: Spelling = self.module("spelling").SPELLING
         return spelling
 
-    @property
-    def units(self) -> tuple["Unit", ...]:
-        """Its ways to analyse a word, in order: those of its ``units.py``, or the usual ones."""
-        own = f"{__package__}.{self.folder}.units"
-        units: tuple[Unit, ...] = import_module(
-            own if find_spec(own) else f"{__package__}.units"
-        ).UNITS
-        return units
-
     def analyser(
         self, lexicon: "Lexicon", informal: bool = True, fitted: bool = True
     ) -> "Analyser":
@@ -94,8 +84,8 @@ class Profile:
             self.spelling,
             self.weights if fitted else None,
             informal=informal,
-            units=self.units,
-            repair_weights=self.repair_weights if fitted else None,
+            small_lexicon=self.small_lexicon,
+            model=self.model if fitted else None,
         )
 
     @property
@@ -104,19 +94,23 @@ class Profile:
 
     @property
     def weights(self) -> dict[str, float]:
-        return self._read_weights(self.weights_file.name)
-
-    @property
-    def repair_weights(self) -> dict[str, float]:
-        """The costs of spelling repair, if the language has it."""
-        return self._read_weights("repair.json")
-
-    def _read_weights(self, name: str) -> dict[str, float]:
+        """Those that rank the analyses of a standard spelling."""
         from . import get_profile
 
-        folder = get_profile(self.extends or self.code).folder
-        file = files(f"{__package__}.{folder}") / name
-        return dict(json.loads(file.read_text("utf-8"))) if file.is_file() else {}
+        return dict(json.loads(get_profile(self.extends or self.code).read("weights.json") or "{}"))
+
+    @property
+    def model(self) -> "Model":
+        """The model that chooses what a nonstandard word stands for."""
+        from ..morphology.choice import FILE_NAME, shared_model
+
+        own = self.read(FILE_NAME)
+        return shared_model().updated(own) if own else shared_model()
+
+    def read(self, name: str) -> str:
+        """A file of its folder, or nothing if there is none."""
+        file = files(f"{__package__}.{self.folder}") / name
+        return file.read_text("utf-8") if file.is_file() else ""
 
     @property
     def word_classes(self) -> WordClasses:

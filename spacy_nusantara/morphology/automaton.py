@@ -7,7 +7,7 @@ so all analyses of a word cost two short walks and a lexicon look-up for each pa
 
 import re
 from collections.abc import Callable, Container, Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 from typing import Any
 
@@ -67,7 +67,7 @@ class Where:
 
 @dataclass(slots=True)
 class Cuts:
-    """A word with every stem that taking off affixes could leave. All units share one."""
+    """A word with every stem that taking off affixes could leave. All generators share one."""
 
     text: str
     stems: list[tuple[str, list[Chain], list[Chain]]]
@@ -121,6 +121,9 @@ class Automaton:
         """The suffix chains that end `word`, shortest first."""
         return _walk(self._backward, word[::-1])
 
+    def is_suffix(self, text: str) -> bool:
+        return self.tails(text)[-1][0] == len(text)
+
     def _forms(self, affix: Affix) -> list[Form]:
         return [form for form in affix.forms if self._informal or not form.informal]
 
@@ -152,6 +155,15 @@ class Automaton:
 def automaton_of(grammar: Grammar, informal: bool) -> Automaton:
     """Lemmatizers of one language share it."""
     return Automaton(grammar, informal)
+
+
+def under(
+    chain: Chain, morphemes: tuple[str, ...], states: tuple[str, ...], is_prefix: bool
+) -> Chain:
+    """`chain` inside affixes that the automaton did not read, such as the *di-* of *di-PHK-kan*."""
+    if is_prefix:
+        return replace(chain, morphemes=morphemes + chain.morphemes, states=states + chain.states)
+    return replace(chain, morphemes=chain.morphemes + morphemes, states=chain.states + states)
 
 
 def _walk(state: State, letters: str) -> list[Stop]:

@@ -1,7 +1,7 @@
 """The edits that turn a standard word into the way that someone wrote it."""
 
-import re
 from collections.abc import Iterator
+from functools import cache
 from typing import NamedTuple
 
 DROP, ADD, CHANGE, SWAP, REPEAT, SINGLE = "drop", "add", "change", "swap", "repeat", "single"
@@ -40,9 +40,7 @@ class Speller:
             *("".join(p[i] for p in sounds.alike).encode() for i in (0, 1))
         )
         self._dropped = (sounds.vowels + sounds.weak).encode()
-        # Two consonants at either end of a word, or three inside it.
-        c = f"[^{sounds.vowels}]"
-        self.lacks_vowels = re.compile(f"^{c}{c}|{c}(?:(?!ng|ny){c}){c}|(?!ng){c}{c}$").search
+        self.evidence = cache(self._evidence)
 
     def skeleton(self, word: str) -> str:
         """What the spellings of a word have in common: *mungkin* and *mngkn* are ``mgkn``."""
@@ -94,7 +92,7 @@ class Speller:
             return DROP if meant in self._loose else ADD
         return ADD if not skips and (inserts or found in self._loose) else DROP
 
-    def evidence(self, edit: Edit) -> list[str]:
+    def _evidence(self, edit: Edit) -> tuple[tuple[str, float], ...]:
         """The names under which an edit has a cost, from the general to the exact."""
         kind, letters, place = edit
         sound = "vowel" if self._vowels.issuperset(letters) else "consonant"
@@ -106,7 +104,9 @@ class Speller:
         if kind in (DROP, ADD, CHANGE):
             exact = f"{kind} {' to '.join(letters)}"
             names += [exact, f"{exact}, {place}"]
-        return names
+        return tuple(
+            (f"edit {name}" if name == names[0] else f"edit [{name}]", 1) for name in names
+        )
 
     def is_slip(self, edit: Edit) -> bool:
         """Whether it adds or changes a consonant that writers are not loose about."""

@@ -4,15 +4,15 @@ from collections import defaultdict
 from functools import cached_property
 
 from .analyser import Analyser
-from .generator import Generator
 from .reading import Reading
+from .synthesis import Synthesiser
 
 
 class Families:
     def __init__(self, analyser: Analyser) -> None:
         self._analyser = analyser
         self._lexicon = analyser.lexicon
-        self._generator = Generator(analyser)
+        self._synthesiser = Synthesiser(analyser)
 
     def of(self, word: str, only_known: bool = False) -> list[str]:
         """The family of a normalised root, or of a derived word's root. Each leads back to it.
@@ -27,7 +27,7 @@ class Families:
             return []
         root.stem = self._lexicon.written.get(root.key, root.stem.replace(" ", ""))
         known, possible = self._attested(root.key), []
-        for built in self._generator.derivations(root):
+        for built in self._synthesiser.derivations(root):
             if not self._is_spelt_solid(built):
                 continue
             if self._is_known(built):
@@ -40,11 +40,11 @@ class Families:
 
     def _is_known(self, word: Reading) -> bool:
         """A root's flags for stacked prefixes may be another's: *terkecek* is not from *cek*."""
-        generator = self._generator
+        synthesiser = self._synthesiser
         if len(word.prefix.morphemes) <= 1:
-            return generator.is_known(word)
-        forms = filter(None, (word, generator.active(word)))
-        return any(generator.frequency(f) or self._analyser.ranker.attested(f) for f in forms)
+            return synthesiser.is_known(word)
+        forms = filter(None, (word, synthesiser.active(word)))
+        return any(synthesiser.frequency(f) or self._analyser.ranker.is_listed(f) for f in forms)
 
     def _is_spelt_solid(self, word: Reading) -> bool:
         """A phrase is one word only inside a confix: *pertanggungjawaban*."""

@@ -4,10 +4,10 @@ from collections.abc import Container, Iterable, Iterator
 
 from .analyser import Analyser
 from .automaton import BARE
-from .generator import host_of, is_among, without_clitics
 from .grammar import ANY_NUMBER, NOUN, VERB, Feature
 from .levels import Levels
-from .reading import Reading
+from .reading import Reading, without_clitics
+from .synthesis import host_of, is_among
 
 _NEGATIVE, _PLURAL = "Polarity=Neg", "Number=Plur"
 
@@ -38,7 +38,7 @@ class Features:
         listed, key = self._rules.features, self._analyser.spelling.key
         if irregular := self._rules.irregular.get(reading.word):
             word = irregular[0]
-            reading = self._analyser.rank(word, guess=False)[0]
+            reading = self._analyser.rank(word)[0]
         if reading.parts:
             for part in reading.parts:
                 yield from self._shown(part.word, part)

@@ -6,6 +6,7 @@ Examples are written ``"word < root"``, several joined by commas. The tests anal
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from itertools import product
 from string import ascii_lowercase
 
@@ -158,6 +159,26 @@ class Grammar:
     #: Two letters that spell one vowel, and so make one syllable.
     digraph: str = ""
     inflection: Inflection = Inflection()
+    #: Each negation by its standard spelling, with the forms of it that are written onto the next
+    #: word. A form has a rarity if it also starts other words.
+    negations: tuple[Affix, ...] = ()
+    #: These come off a derived word with its affixes (*pascakenaikan*), and stay on a root.
+    bound_forms: tuple[str, ...] = ()
+    #: These turn the meaning round, and so stay on any word: *nonkekerasan*.
+    negative_forms: tuple[str, ...] = ()
+    #: Pronouns that are written onto a word that has a prefix: *kumenanti*.
+    proclitics: tuple[str, ...] = ()
+    #: Whether a word is doubled by saying its last syllable first: Madurese *ku-buku*.
+    copies_end: bool = False
+
+    @cached_property
+    def negations_by_letter(self) -> dict[str, list[tuple[str, Form]]]:
+        """Each form of a negation with its standard spelling, by the form's first letter."""
+        table: dict[str, list[tuple[str, Form]]] = {}
+        for negation in self.negations:
+            for form in negation.forms:
+                table.setdefault(form.text[0], []).append((negation.name, form))
+        return table
 
     def has_vowel(self, word: str) -> bool:
         return not set(word).isdisjoint(self.vowels)

@@ -5,9 +5,9 @@ from dataclasses import replace
 
 from .analyser import Analyser
 from .automaton import BARE, EMPTY, Chain
-from .generator import Generator, Morphemes, host_of, names, spell, without_clitics
 from .grammar import NOUN, VERB
-from .reading import Reading
+from .reading import Reading, without_clitics
+from .synthesis import Morphemes, Synthesiser, host_of, names, spell
 
 _SIGN_OF_DOUBLING = re.compile('[-2²"]')
 #: On the Zipf scale, a word too rare to be counted is taken to have this frequency.
@@ -30,7 +30,7 @@ class Levels:
     def __init__(self, analyser: Analyser) -> None:
         self._analyser = analyser
         self._lexicon = analyser.lexicon
-        self._generator = Generator(analyser)
+        self._synthesiser = Synthesiser(analyser)
         self._rules = analyser.grammar.inflection
         self._plurals = frozenset(self._rules.plurals)
         self._places = frozenset(map(analyser.spelling.key, self._rules.places))
@@ -62,6 +62,10 @@ class Levels:
         if irregular := self._rules.irregular.get(without_clitics(reading)):
             return irregular[1]
         if not _is_spelt_by_its_morphemes(reading):
+            first = "".join(reading.prefix.morphemes[:1]).strip("-")
+            if first in self._analyser.grammar.proclitics:  # *kumenanti* is *menanti*.
+                verb = reading.word.removeprefix(first).lstrip("-")
+                return self.word(verb, self._analyser.rank(verb)[0])
             return reading.word if reading.respelled else word
         if not (reading.prefix.morphemes or reading.suffix.morphemes or reading.doubled):
             return self._analyser.root(reading)
@@ -77,7 +81,7 @@ class Levels:
         if reading.doubled and not self.is_plural(word, self._singular(host)):
             if reading.prefix.key in self._rules.superlatives:
                 return self._written(word, reading) if reading.respelled else word
-            return _less_clitics(word, reading) if as_written else self._generator.doubled(base)
+            return _less_clitics(word, reading) if as_written else self._synthesiser.doubled(base)
         if base.pattern is BARE:
             return self._analyser.root(base)
         if as_written and reading.entry is None and not reading.doubled:
@@ -107,27 +111,27 @@ class Levels:
 
     def _has_noun(self, reading: Reading) -> bool:
         """Whether the root is a noun here. Only a lexicon with word counts can tell."""
-        entry, generator = reading.entry, self._generator
-        if entry is None or not self._lexicon.forms or self._analyser.ranker.licensed(reading):
+        entry, synthesiser = reading.entry, self._synthesiser
+        if entry is None or not self._lexicon.forms or self._analyser.ranker.is_attested(reading):
             return False
-        verbs = (generator.build(reading, names(v.active), EMPTY) for v in self._rules.voices[:1])
-        if any(verb and generator.is_known(verb) for verb in verbs):
+        verbs = (synthesiser.build(reading, names(v.active), EMPTY) for v in self._rules.voices[:1])
+        if any(verb and synthesiser.is_known(verb) for verb in verbs):
             return False
         alone = self._lexicon.forms.get(reading.key, 0)
-        return alone - (generator.frequency(reading) or _UNCOUNTED) >= _NOUNS_LEAD
+        return alone - (synthesiser.frequency(reading) or _UNCOUNTED) >= _NOUNS_LEAD
 
     def _noun(self, reading: Reading) -> Reading:
         """The word after the preposition."""
-        noun = self._generator.build(reading, reading.prefix.morphemes[1:], self._suffix(reading))
+        noun = self._synthesiser.build(reading, reading.prefix.morphemes[1:], self._suffix(reading))
         return replace(_in_place_of(reading, noun), respelled=True)
 
     def _stood_for(self, reading: Reading) -> Reading:
         """*kepotong* stands for *terpotong*, but *kedua* is a word of the standard language."""
         prefixes = self._rules.stand_ins.get(reading.pattern.name)
-        if prefixes is None or self._analyser.ranker.licensed(reading):
+        if prefixes is None or self._analyser.ranker.is_attested(reading):
             return reading
-        other = self._generator.build(reading, names(prefixes), self._suffix(reading))
-        if other is None or not self._generator.frequency(other):
+        other = self._synthesiser.build(reading, names(prefixes), self._suffix(reading))
+        if other is None or not self._synthesiser.frequency(other):
             return reading
         return replace(_in_place_of(reading, other), respelled=True)
 
@@ -140,7 +144,7 @@ class Levels:
         fits = reading.stem.startswith(prefix.replaces) and prefix.fits(reading.stem)
         if prefix.informal or not fits or not swaps.keys().isdisjoint(prefix.morphemes):
             prefixes = tuple(swaps.get(name, name) for name in prefix.morphemes)
-        build = self._generator.build
+        build = self._synthesiser.build
         if suffix.key not in swaps:
             suffixes = self._suffix(reading)
             kept = prefixes is prefix and suffixes is suffix and not reading.informal
@@ -154,17 +158,17 @@ class Levels:
 
     def _use(self, verb: Reading) -> tuple[float, ...]:
         """*dengerin* is *dengarkan*, *temenin* is *temani* and *bantuin* is *bantu*."""
-        generator, first = self._generator, self._rules.voices[:1]
+        synthesiser, first = self._synthesiser, self._rules.voices[:1]
         suffix = host_of(verb).suffix
         plain = not verb.prefix.morphemes and first
-        active = generator.build(verb, names(first[0].active), suffix) if plain else None
-        active = active or generator.active(verb) or host_of(verb)
+        active = synthesiser.build(verb, names(first[0].active), suffix) if plain else None
+        active = active or synthesiser.active(verb) or host_of(verb)
         # *mengapa* is no verb of *apa*, and *membelai* none of *bela*.
         spellings = (active.word, spell(verb.stem, EMPTY, suffix)) if suffix.key else (active.word,)
         anothers = any(spelling in self._lexicon.roots for spelling in spellings)
-        frequency = 0 if anothers else generator.frequency(active)
+        frequency = 0 if anothers else synthesiser.frequency(active)
         lead = _SUFFIX_KEPT if suffix.key else 0
-        return frequency > 0, frequency + lead, generator.is_known(active)
+        return frequency > 0, frequency + lead, synthesiser.is_known(active)
 
     def _suffix(self, reading: Reading) -> Morphemes | Chain:
         """The suffixes as they are written, where that is a standard way."""
@@ -181,7 +185,7 @@ class Levels:
         if reading.doubled and _copies_affixes(word, reading):
             return f"{without_clitics(reading)}-{reading.word}"
         if reading.doubled:
-            return self._generator.doubled(reading)
+            return self._synthesiser.doubled(reading)
         if reading.pattern is BARE and reading.key in self._lexicon.spellings:
             return spell(self._analyser.root(reading), EMPTY, reading.suffix)
         return reading.word
@@ -202,17 +206,21 @@ class Levels:
 
     def _uninflected(self, reading: Reading, host: Reading) -> Reading:
         """The word with no clitic, in the singular and the active voice, spelt by the rules."""
-        host, generator = self._singular(host), self._generator
+        host, synthesiser = self._singular(host), self._synthesiser
         if not _can_be_built_on(reading):
             return host
-        if active := generator.active(host if host.prefix.morphemes else reading):
+        if active := synthesiser.active(host if host.prefix.morphemes else reading):
             frequent = self._lexicon.forms.get(host.key, 0) >= _FULLY_KNOWN
-            if frequent and host.pattern.name == host.prefix.key and not generator.is_known(active):
-                return generator.build(host, host.prefix.morphemes[1:], EMPTY) or active
+            if (
+                frequent
+                and host.pattern.name == host.prefix.key
+                and not synthesiser.is_known(active)
+            ):
+                return synthesiser.build(host, host.prefix.morphemes[1:], EMPTY) or active
             return active
         prefix = host.prefix
         if host.entry and prefix.rarity and prefix.morphemes[0] in self._rules.prescribed:
-            return generator.build(host, prefix.morphemes, host.suffix) or host
+            return synthesiser.build(host, prefix.morphemes, host.suffix) or host
         return host
 
     def _singular(self, host: Reading) -> Reading:
@@ -220,7 +228,7 @@ class Levels:
         if self._plurals.isdisjoint(host.prefix.morphemes):
             return host
         prefixes = tuple(name for name in host.prefix.morphemes if name not in self._plurals)
-        return self._generator.build(host, prefixes, host.suffix) or host
+        return self._synthesiser.build(host, prefixes, host.suffix) or host
 
     def is_plural(self, word: str, host: Reading) -> bool:
         """Whether a whole noun is said twice, as it is not in *berlari-lari* or *sayur-mayur*."""

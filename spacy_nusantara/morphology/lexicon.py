@@ -2,7 +2,7 @@
 
 import json
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass, field, fields, replace
 from itertools import repeat
 from math import log
@@ -50,7 +50,7 @@ class Lexicon:
     variants: dict[str, str] = field(default_factory=dict)
     #: How a root sounds to how it is written, for a language that is spelt by ear.
     by_ear: dict[str, str] = field(default_factory=dict)
-    #: The words that a spelling may be repaired to, with their Zipf frequencies.
+    #: The words that a spelling may be corrected to, with their Zipf frequencies.
     forms: dict[str, float] = field(default_factory=dict)
     #: A skeleton (see `Speller.skeleton`) to its forms, commonest first, with spaces between.
     skeletons: dict[str, str] = field(default_factory=dict)
@@ -73,13 +73,9 @@ class Lexicon:
     def is_users(self, key: str) -> bool:
         return key in self.roots and self.roots[key].origin == USER
 
-    def wordlike(self, stem: str) -> float:
-        """The log-probability that a root is spelt `stem`."""
-        return sum(self.letter_scores(stem))
-
-    def letter_scores(self, stem: str) -> Iterator[float]:
-        """The same for each of its letters, and for its end."""
-        return map(self.letters.get, _trigrams(stem), repeat(_UNSEEN_LETTERS))
+    def letter_scores(self, stem: str) -> list[float]:
+        """The log-probability of each letter of `stem` in a root, and of its end."""
+        return list(map(self.letters.get, _trigrams(stem), repeat(_UNSEEN_LETTERS)))
 
     def as_phrase(self, stem: str) -> str:
         """An unlisted `stem`, with its space back if it is two common roots: *nomor dua*."""

@@ -1,12 +1,13 @@
-"""Weighing a word's readings: a log-linear model with named weights."""
+"""Ranking the analyses of a standard spelling: a log-linear model with named weights."""
 
 from dataclasses import dataclass
 from math import exp, log1p
 from operator import attrgetter
 
 from .automaton import BARE
-from .lexicon import BORROWED, UNCHECKED, USER, Lexicon
-from .reading import Reading
+from .grammar import Grammar
+from .lexicon import BORROWED, EVERYDAY, NATIVE, UNCHECKED, USER, Lexicon
+from .reading import Reading, without_clitics
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,128 +24,100 @@ class Weights:
     affixes: float = -1.0  # how many, clitics included
     whole: float = 2.0  # the word is a headword as it stands
     bare: float = 1.0  # it is one, clitics aside
-    one_syllable: float = -2.0  # short roots match by chance, unless something vouches for them
+    one_syllable: float = -2.0  # short roots match by chance, unless the affixes are attested
     long_match: float = 1.0  # long ones do not: the syllables beyond two
     borrowed: float = -2.5  # the root is a loan, a cognate, or from a user's dictionary
-    unlisted: float = -2.0  # the lexicon lacks the root; the rest concern only such roots
-    guessed: float = -2.0  # affixes were taken off it
-    confix: float = 2.5  # from both ends
-    long_guess: float = -1.0  # its syllables beyond two, since most roots have two
-    wordlike: float = 0.4  # log-probability of its letters
-    foreign: float = 3.0  # it is a known foreign word or name
 
 
-# Rules, not fitted: how far a deciding headword leads, and a fossil trails.
+# These two are not fitted: how far a headword leads, and how far a fossil affix trails.
 _LEAD = 1.5
 _FOSSIL = -4.0
-# The letter model knows nothing of foreign spelling, so such a root counts as an average one.
-_FOREIGN_LETTER = -2.0
-_MOST_WORDLIKE = -7.0
-_NOT_OUR_OWN = (BORROWED, UNCHECKED)
-_SCORE = attrgetter("score")
+SCORE = attrgetter("score")
 
 
 class Ranker:
-    def __init__(self, lexicon: Lexicon, weights: Weights, vowels: str, digraph: str = "") -> None:
-        self._lexicon = lexicon
-        self._weights = w = weights
-        # About the most that an unlisted root scores. A listed root above it has no need of one.
-        self._beyond_guessing = (
-            w.unlisted
-            + w.wordlike * _MOST_WORDLIKE
-            + max(0, w.guessed + w.affixes, w.guessed + 2 * w.affixes + w.confix)
-        )
-        self._consonants = bytes(set(range(256)) - set(vowels.encode()))
-        self._diphthongs = frozenset(vowel + glide for vowel in vowels for glide in "iu") - {
-            digraph
-        }
-        self._digraph = digraph
+    """It takes only readings whose root is in the lexicon."""
 
-    def attested(self, reading: Reading) -> bool:
-        word, listed = reading.word, self._lexicon.attested.get
-        if listed(word) == reading.key:
-            return True
-        clitics = reading.suffix.clitic_letters
-        return clitics > 0 and listed(word[:-clitics]) == reading.key
+    def __init__(
+        self, lexicon: Lexicon, weights: Weights, grammar: Grammar, small_lexicon: bool = False
+    ) -> None:
+        self._lexicon, self._weights, self._small_lexicon = lexicon, weights, small_lexicon
+        self._consonants = bytes(set(range(256)) - set(grammar.vowels.encode()))
+        self._digraph = grammar.digraph
+        self._diphthongs = {v + glide for v in grammar.vowels for glide in "iu"} - {self._digraph}
 
-    def licensed(self, reading: Reading) -> bool:
-        """Whether the lexicon vouches for these affixes on this root."""
-        entry = reading.entry
-        if entry is None:
-            return False
-        return (
-            reading.pattern is BARE
-            or reading.pattern.name in entry.takes
-            or entry.origin == USER
-            or self.attested(reading)
-        )
-
-    def score(self, reading: Reading) -> float:
-        """The sum of the evidence, each piece times its weight."""
-        w, lexicon, entry, stem = self._weights, self._lexicon, reading.entry, reading.stem
-        prefix, suffix, pattern = reading.prefix, reading.suffix, reading.pattern
-        affixes = len(prefix.morphemes) + len(suffix.morphemes)
-        score = w.affixes * affixes + w.pattern * lexicon.patterns.get(pattern.name, 0.0)
-        score += w.rarity * (reading.rarity + prefix.rarity + suffix.rarity + pattern.shape.rarity)
+    def syllables(self, stem: str) -> int:
         vowels = len(stem.encode().translate(None, self._consonants))
         if self._digraph:
             vowels -= stem.count(self._digraph)
-        beyond_two = vowels - (3 if stem[-2:] in self._diphthongs else 2)
-        if entry is None:
-            if stem in lexicon.foreign or stem in lexicon.names:
-                score += w.foreign + w.wordlike * _FOREIGN_LETTER * len(stem)
-            else:
-                score += w.wordlike * lexicon.wordlike(reading.key)
-            if affixes:
-                score += w.guessed + w.confix if prefix.key and suffix.key else w.guessed
-            score += w.one_syllable if beyond_two < 0 else w.long_guess * beyond_two
-            return score + w.unlisted
+        return vowels - (stem[-2:] in self._diphthongs)
 
-        frequency, family, takes, origin, in_use = entry
-        score += w.frequency * frequency + w.family * log1p(family)
-        if pattern is BARE:
-            score += w.bare + w.in_use * frequency
-            if not affixes and not reading.doubled:
-                score += w.whole
-        else:
-            score += w.in_use * in_use
-        if vouched := pattern.name in takes:
-            score += w.takes
-        if lexicon.attested and self.attested(reading):
-            score += w.attested
-            vouched = True
-        if beyond_two > 0:
-            score += w.long_match * beyond_two
-        elif beyond_two < 0 and not vouched:
-            score += w.one_syllable
-        return score + w.borrowed if origin in _NOT_OUR_OWN else score
+    def is_listed(self, reading: Reading) -> bool:
+        """Whether a source lists this very word under this root, clitics aside."""
+        root_of = self._lexicon.attested.get
+        return reading.key in (root_of(reading.word), root_of(without_clitics(reading)))
 
-    def decides(self, reading: Reading) -> bool:
-        """Whether this reading wins outright: a user's root, or a headword that we are sure of."""
+    def is_attested(self, reading: Reading) -> bool:
+        """Whether the root is known to take these affixes. A user's root takes any."""
         entry = reading.entry
-        if entry is None or reading.pattern is not BARE or reading.respelled:
+        return entry is not None and (
+            reading.pattern is BARE
+            or reading.pattern.name in entry.takes
+            or entry.origin == USER
+            or self.is_listed(reading)
+        )
+
+    def is_headword(self, reading: Reading) -> bool:
+        """Whether it is a root, clitics and doubling aside, that outranks any derivation.
+
+        A small lexicon holds loans and derived words too, so only its frequent roots do that.
+        """
+        entry = reading.entry
+        if entry is None or reading.pattern is not BARE or reading.rarity:
             return False
-        return entry.origin == USER or (reading.sure and not reading.rarity)
+        is_frequent = entry.origin == NATIVE and entry.frequency >= EVERYDAY
+        return is_frequent or entry.origin == USER or not self._small_lexicon
+
+    def score(self, reading: Reading) -> float:
+        """The sum of the evidence, each piece times its weight."""
+        assert reading.entry is not None
+        frequency, family, takes, origin, in_use = reading.entry
+        w, pattern = self._weights, reading.pattern
+        affixes = len(reading.prefix.morphemes) + len(reading.suffix.morphemes)
+        is_taken, is_listed = pattern.name in takes, self.is_listed(reading)
+        beyond_two = self.syllables(reading.stem) - 2
+        return (
+            w.attested * is_listed
+            + w.takes * is_taken
+            + w.frequency * frequency
+            + w.in_use * (frequency if pattern is BARE else in_use)
+            + w.family * log1p(family)
+            + w.pattern * self._lexicon.patterns.get(pattern.name, 0.0)
+            + w.rarity * (reading.rarity + reading.affix_rarity)
+            + w.affixes * affixes
+            + w.whole * (not affixes and not reading.doubled)
+            + w.bare * (pattern is BARE)
+            + w.one_syllable * (beyond_two < 0 and not (is_taken or is_listed))
+            + w.long_match * max(beyond_two, 0)
+            + w.borrowed * (origin in (BORROWED, UNCHECKED))
+        )
 
     def rank(self, readings: list[Reading]) -> list[Reading]:
         """Score `readings` and put them in order, the best first."""
-        if len(readings) == 1:
-            return readings
-        deciding = None
         for reading in readings:
             reading.score = self.score(reading) + _FOSSIL * reading.pattern.shape.fossil
-            if self.decides(reading) and (deciding is None or reading.whole):
-                deciding = reading
-        readings.sort(key=_SCORE, reverse=True)
-        listed = [reading for reading in readings if reading.entry]
-        if listed and listed[0].score > self._beyond_guessing and not listed[0].doubled:
-            readings = listed
-        first = readings[0]
-        if deciding is None and first.pattern.shape.fossil:
-            deciding = next((r for r in readings if not r.pattern.shape.fossil), None)
-        if deciding is not None and deciding is not first:
-            deciding.score = first.score + _LEAD
-            readings.sort(key=_SCORE, reverse=True)
+        if len(readings) > 1:
+            best = max(readings, key=SCORE)
+            # A clitic does not change its host's analysis: *menaranya* is *menara*, like *menara*.
+            clitics = (0, best.suffix.clitic_letters)
+            headwords = [
+                reading
+                for reading in filter(self.is_headword, readings)
+                if reading.suffix.clitic_letters in clitics or self._lexicon.is_users(reading.key)
+            ]
+            headword = max(headwords, key=lambda reading: len(reading.stem), default=best)
+            headword.score = best.score + _LEAD * (headword is not best)
+            readings.sort(key=SCORE, reverse=True)
         return readings
 
 

@@ -6,12 +6,13 @@ from .automaton import BARE, EMPTY, Chain, Pattern
 from .lexicon import NATIVE, USER, Entry
 from .result import DERIVED, DOUBLED, FUZZY, GUESSED, ROOT, UNKNOWN, Parse
 
+#: Named facts and their values. The model of ``choice.py`` has a weight for each name.
+Evidence = tuple[tuple[str, float], ...]
+
 #: Shorter roots often match by chance.
 _LONG_ROOT = 4
 #: Affixes with less rarity than this, all told, are the usual ones.
 _UNUSUAL = 0.5
-#: The Zipf frequency that a root needs to be spelt loosely: once in a million words.
-_IN_DAILY_USE = 3.0
 
 
 @dataclass(slots=True)
@@ -26,22 +27,29 @@ class Reading:
     prefix: Chain = EMPTY
     suffix: Chain = EMPTY
     pattern: Pattern = BARE
-    #: The rarity of the steps taken outside the automaton.
+    #: The rarity of the way in which it is doubled.
     rarity: float = 0
     doubled: bool = False
+    #: Whether the text has a nonstandard spelling of it.
     respelled: bool = False
-    #: Respelled on a guess, which may be a sure or a doubtful one.
-    repaired: bool = False
-    doubtful: bool = False
+    #: Whether that spelling is taken for a mistake: a typo, or a missing space.
+    corrected: bool = False
     #: For a phrase that is no root, the reading of each of its words.
     parts: tuple["Reading", ...] = ()
-    #: A headword that beats every other reading.
-    sure: bool = False
+    #: Whether the lexicon or a list settles the word, so that the model is not asked.
+    confirmed: bool = False
+    #: What the model knows about it, if the model was asked.
+    evidence: Evidence = ()
     score: float = 0
 
     @classmethod
     def unknown(cls, word: str) -> "Reading":
         return cls(word, word, word)
+
+    def given(self, *evidence: tuple[str, float]) -> "Reading":
+        """Add to its evidence."""
+        self.evidence += evidence
+        return self
 
     @property
     def whole(self) -> bool:
@@ -57,7 +65,7 @@ class Reading:
         return self.prefix.rarity + self.suffix.rarity + self.pattern.shape.rarity
 
     @property
-    def solid(self) -> bool:
+    def regular(self) -> bool:
         """Whether usual affixes stand on one of the language's own roots, too long to be chance."""
         own = self.entry is not None and self.entry.origin in (NATIVE, USER) and not self.respelled
         return own and self.long_root and self.affix_rarity < _UNUSUAL
@@ -83,23 +91,10 @@ class Reading:
         return Parse(root, status, morphemes, () if status == UNKNOWN else path, score)
 
 
-def as_respelled(readings: list[Reading], rarity: float = 0) -> list[Reading]:
-    for reading in readings:
-        reading.respelled = True
-        reading.rarity += rarity
-    return readings
+def respelled(reading: Reading) -> Reading:
+    reading.respelled = True
+    return reading
 
 
-def headword_or_all(readings: list[Reading]) -> list[Reading]:
-    """A headword stays one however it is written: *merem2* is not *rem*, nor *diorg* *orang*."""
-    return [reading for reading in readings if reading.sure] or readings
-
-
-def is_everyday(reading: Reading) -> bool:
-    """Writers bend the spelling of common words; a rare look-alike is chance."""
-    entry = reading.entry
-    if entry is None or not (reading.long_root or entry.family or reading.whole):
-        return False
-    tiny = len(reading.stem) <= 2 and (reading.rarity or not reading.whole)
-    # Word counts split at hyphens, so they say nothing of *pura-pura*.
-    return not tiny and (entry.frequency >= _IN_DAILY_USE + reading.rarity or "-" in reading.stem)
+def without_clitics(reading: Reading) -> str:
+    return reading.word[: len(reading.word) - reading.suffix.clitic_letters]

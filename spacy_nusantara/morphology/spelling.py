@@ -61,10 +61,10 @@ def rewritings(word: str, rules: Iterable[Rewrite]) -> list[str]:
     return forms
 
 
-def _any_of(patterns: Iterable[re.Pattern[str]]) -> re.Pattern[str]:
-    """One pattern that matches where any of `patterns` does."""
+def _any_of(rules: Iterable[Rewrite]) -> re.Pattern[str]:
+    """One pattern that matches where any of `rules` does. Most words match none."""
     parts, groups = [], 0
-    for pattern in patterns:
+    for pattern in (re.compile(rule.pattern) for rule in rules):
         # A reference to a group moves up by the groups that come before it.
         pieces = _REFERENCE.split(pattern.pattern)
         pieces[1::2] = [rf"\{int(number) + groups}" for number in pieces[1::2]]
@@ -73,13 +73,27 @@ def _any_of(patterns: Iterable[re.Pattern[str]]) -> re.Pattern[str]:
     return re.compile("|".join(parts) or "(?!)")
 
 
+def _folding(rules: tuple[Rewrite, ...]) -> Callable[[str], str]:
+    """A function that applies all `rules` in their order."""
+    folds = [(re.compile(rule.pattern).sub, rule.replacement) for rule in rules]
+    may_fold = _any_of(rules).search
+
+    def fold(root: str) -> str:
+        for substitute, replacement in folds if may_fold(root) else ():
+            root = substitute(replacement, root)
+        return root.replace(" ", "")
+
+    return fold
+
+
 class Spelling:
-    """A language's spelling variation, at three strengths.
+    """A language's spelling variation.
 
     `letters` are replaced throughout a word before anything else. `alike` folds a root into the
     key under which the lexicon holds it; the lemma keeps the text's spelling unless the lexicon
-    gives one. `variants` are tried, in their order, on a word with no good reading as it stands.
-    `sounds` is for a language that repairs spellings too.
+    gives one. The others are for a word that the lexicon does not confirm: `variants` are tried in
+    their order, `by_ear` folds a stem into a key of the lexicon's table of that name, and `sounds`
+    says which typos are likely.
     """
 
     def __init__(
@@ -88,37 +102,27 @@ class Spelling:
         alike: tuple[Rewrite, ...] = (),
         variants: tuple[Rewrite, ...] = (),
         sounds: Sounds | None = None,
+        by_ear: tuple[Rewrite, ...] = (),
     ) -> None:
         self.speller = Speller(sounds or Sounds())
         self._letters = str.maketrans(dict(letters or {}))
         self._replaces_ascii = any(letter.isascii() for letter in letters or ())
-        self.alike = alike
-        self.variants = variants
-        self._folds = [(re.compile(rule.pattern).sub, rule.replacement) for rule in alike]
-        self._may_fold = _any_of(re.compile(rule.pattern) for rule in alike).search
-        patterns = [re.compile(rule.pattern) for rule in variants]
-        # Most words match none.
-        self.may_vary = _any_of(patterns).search
-        self._variants = [(p.search, p, variants[i], i) for i, p in enumerate(patterns)]
+        self.alike, self.variants = alike, variants
+        #: The lexicon's key for a normalised root. A phrase is written solid under affixes.
+        self.key = _folding(alike)
+        self.sound = _folding(by_ear or alike)
+        self._may_vary = _any_of(variants).search
 
     def normalise(self, word: str) -> str:
         if word.isascii() and not self._replaces_ascii:
             return word.lower()
         return clean(word).lower().translate(self._letters)
 
-    def key(self, root: str) -> str:
-        """The lexicon's key for a normalised root. A phrase is written solid under affixes."""
-        if self._may_fold(root):
-            for substitute, replacement in self._folds:
-                root = substitute(replacement, root)
-        return root.replace(" ", "")
-
-    def respellings(
-        self, word: str, informal: bool, first: int = 0
-    ) -> list[tuple[str, float, int]]:
-        """What each rule from the `first` on makes of `word`, its rarity, and its number."""
-        found: list[tuple[str, float, int]] = []
-        for search, pattern, rule, number in self._variants[first:]:
-            if search(word) and (informal or not rule.informal):
-                found.append((pattern.sub(rule.replacement, word), rule.rarity, number))
+    def respellings(self, word: str, informal: bool = True) -> dict[str, tuple[Rewrite, ...]]:
+        """What the `variants` make of `word` when each is optional, and the rules that did it."""
+        found: dict[str, tuple[Rewrite, ...]] = {word: ()}
+        for rule in self.variants if self._may_vary(word) else ():
+            for form, rules in list(found.items()) if informal or not rule.informal else ():
+                found.setdefault(re.sub(rule.pattern, rule.replacement, form), (*rules, rule))
+        del found[word]
         return found

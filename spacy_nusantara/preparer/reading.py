@@ -59,7 +59,7 @@ class Reader:
         return self.token(self._lemmatizer.annotator.alone[text], gap)
 
     def token(self, word: Word, gap: str = " ") -> Token:
-        text, status, kind = word.text, word.traits.status, WORD
+        text, status, kind = word.text, word.status, WORD
         form = lemma = "" if word.removed else word.lemma(self._level)
         if self._with_forms and lemma:
             form = standard_spelling(word, self._lemmatizer)

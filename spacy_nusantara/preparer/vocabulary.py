@@ -75,6 +75,6 @@ class Vocabularies:
         own = self._made[word.language]
         if word.language not in self.languages:  # Indonesian, in a regional text
             return own, self.main
-        if self._is_mixed and not word.traits.solid and word.language not in ("id", "ms"):
+        if self._is_mixed and not word.confirmed and word.language not in ("id", "ms"):
             return own, self._made[self._national]  # It may be Indonesian all the same.
         return (own,)

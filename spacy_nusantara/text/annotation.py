@@ -9,21 +9,21 @@ from .evidence import ENGLISH
 from .word import Word
 
 #: From a text's tokens and their words to their languages.
-Labeller = Callable[[Sequence[str], Sequence[Word]], list[str]]
+Languages = Callable[[Sequence[str], Sequence[Word]], list[str]]
 
 
 class Annotation:
     """The lemmas of some tokens. All else is worked out only when it is asked for."""
 
-    __slots__ = ("_labeller", "_languages", "_level", "lemmas", "texts", "words")
+    __slots__ = ("_languages", "_languages_of", "_level", "lemmas", "texts", "words")
 
     def __init__(
-        self, texts: list[str], words: Sequence[Word], level: str, labeller: Labeller
+        self, texts: list[str], words: Sequence[Word], level: str, languages_of: Languages
     ) -> None:
         self.texts = texts
         #: Tokens that are read alike share one, so a later step can judge each once.
         self.words = words
-        self._level, self._labeller = level, labeller
+        self._level, self._languages_of = level, languages_of
         self._languages: list[str] | None = None
         self.lemmas = self.at_level(level)
 
@@ -36,16 +36,16 @@ class Annotation:
         return [word.form or word.at_level(level) for word in self.words]
 
     def status(self, i: int) -> str:
-        return self.words[i].traits.status
+        return self.words[i].status
 
     @property
     def statuses(self) -> list[str]:
-        return [word.traits.status for word in self.words]
+        return [word.status for word in self.words]
 
     def language(self, i: int) -> str:
         """Its code, "en" for English, or "" for what is no word or in none of our languages."""
         if self._languages is None:
-            self._languages = self._labeller(self.texts, self.words)
+            self._languages = self._languages_of(self.texts, self.words)
         return self._languages[i]
 
     def removed(self, i: int) -> bool:
@@ -66,7 +66,7 @@ class Annotation:
     def part(self, own: slice) -> tuple[Sequence[str], Callable[[int], tuple[Candidate, ...]]]:
         """Some whole lines, and what gives their candidates. These hold on to no other lines."""
         texts = self.texts[own]
-        return texts, _Lines(texts, self.words[own], self._labeller)
+        return texts, _Lines(texts, self.words[own], self._languages_of)
 
     def __reduce__(self) -> tuple[object, ...]:
         """A worker process sends the answers themselves, not the readers that find them."""
@@ -76,8 +76,10 @@ class Annotation:
         for i, key in enumerate(zip(self.words, languages, strict=True)):
             if key not in sent:
                 word, lemma = key[0], self.lemmas[i]
-                fields = (word.text, word.root, word.traits, word.language, False, lemma, lemma)
-                sent[key] = _Sent(*fields, word.removed, self.candidates(i), self.features(i))
+                fields = (word.text, word.root, word.status, word.language, word.confirmed)
+                sent[key] = _Sent(
+                    *fields, lemma, lemma, word.removed, self.candidates(i), self.features(i)
+                )
         words = [sent[key] for key in zip(self.words, languages, strict=True)]
         return Annotation, (self.texts, words, self._level, partial(_given, languages))
 
@@ -86,12 +88,12 @@ class Annotation:
 class _Lines:
     texts: Sequence[str]
     words: Sequence[Word]
-    labeller: Labeller
+    languages_of: Languages
     languages: list[str] | None = None
 
     def __call__(self, i: int) -> tuple[Candidate, ...]:
         if self.languages is None:
-            self.languages = self.labeller(self.texts, self.words)
+            self.languages = self.languages_of(self.texts, self.words)
         return self.words[i].candidates(self.languages[i])
 
 

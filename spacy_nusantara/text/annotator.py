@@ -1,32 +1,35 @@
 """From the tokens of a text to their lemmas. Read it from top to bottom to see why.
 
-1. Each token is read as its spelling usually is, in the main language.
-2. A word of another language goes to that language's reader, or is left alone.
-3. Each doubtful token asks its line about its capital, the register, and the previous word.
+1. Each word of a line is labelled with its language (``labeller.py``).
+2. That language analyses it (``morphology/analyser.py``).
+3. Its line settles whether a capitalised word is a name (``names.py``), and which reading an
+   ambiguous word has (``ambiguity.py``).
 4. A tagger's tags, and what a tokenizer cut apart, are taken into account.
 5. The user's own words have the last say.
 """
 
 from collections.abc import Iterator, Sequence
-from typing import TypeVar
 
-from ..morphology.result import NAME
+from ..morphology.result import NONWORD
 from ..options.lists import WordLists
 from ..options.settings import Settings
+from . import names, senses
+from .ambiguity import EDITED, NOUN_OR_VERB, SENSES, TYPOS
 from .annotation import Annotation
 from .cache import Cache
-from .guests import Guests
+from .evidence import OTHER
+from .labeller import NO_LANGUAGE, Labeller
 from .line import Line
 from .own_words import OwnWords
 from .reader import CACHE_SIZE, Analysed, Reader
-from .situation import EDITED, IN_NAME, MARKUP, OF_TAG, TAGGED_NAME, TAGGED_OTHER, UNIT, Situation
+from .shapes import CAPITALISED, LINE_BREAK, SPACE
 from .split_words import join_pieces
 from .tokens import tokens_of
-from .varieties import NO_LANGUAGE, Languages
-from .word import CAPITALISED, LINE_BREAK, SPACE, Word, is_word
+from .word import Word
 
 Tags = Sequence[str | None]
-Item = TypeVar("Item")
+_SAYS_NOTHING = (names.START, names.START_OF_SLANG, names.SHOUTED)
+_OF_TAG = {"NOUN": senses.TAGGED_NOUN, "VERB": senses.TAGGED_VERB}
 
 
 class Annotator:
@@ -34,31 +37,30 @@ class Annotator:
 
     def __init__(self, settings: Settings, lists: WordLists) -> None:
         self._settings, self._lists = settings, lists
-        self._languages = Languages(settings.language)
-        self._readers: dict[str, Reader] = {}
-        self.tokens = tokens_of(settings.language)
-        self.main = self.reader(self._languages.main)
-        self.main.load()
         # The papers' algorithms know one language, and so does a lexicon of the user's.
         is_mixed = settings.mode == "ranked" and lists.replacement is None
-        self._guests = Guests(self._languages, self.reader) if is_mixed else None
+        self._labeller = Labeller(settings.language, is_mixed)
+        self._readers: dict[str, Reader] = {}
+        self.tokens = tokens_of(settings.language)
+        self.main = self.reader(self._labeller.main)
+        self.main.load()
         self._own_words = OwnWords(lists, self) if lists.has_own_words else None
         #: Words out of context.
-        self.alone = Cache(self._alone, CACHE_SIZE)
+        self.alone = Cache(lambda text: self.own(self._read_line([text])[0]), CACHE_SIZE)
 
     def reader(self, language: str) -> Reader:
         if language not in self._readers:
-            reader = Reader(language, self._settings, self._lists, self._languages.awaited)
-            self._readers.setdefault(language, reader)
+            self._readers.setdefault(language, Reader(language, self._settings, self._lists))
         return self._readers[language]
 
     def annotate(
         self, texts: list[str], tags: Tags | None = None, starts: Sequence[int] | None = None
     ) -> Annotation:
         """With the tokens' offsets as `starts`, words cut at their hyphens are read whole."""
-        read = list(map(self.main.words.__getitem__, texts))
+        read = self._words(texts)
         for places in _lines(read):
-            _put(read, places, self._read_line(_at(read, places)))
+            for i, word in self._changes([read[i] for i in places]):
+                read[places[i]] = word
         if tags:
             read = list(map(_as_tagged, read, tags))
         words = self._own_words.apply(texts, read) if self._own_words else list[Word](read)
@@ -68,97 +70,105 @@ class Annotator:
 
     def annotate_line(self, texts: list[str]) -> Annotation:
         """The same for tokens that hold no white space."""
-        words: Sequence[Word] = self._read_line(list(map(self.main.words.__getitem__, texts)))
-        if self._own_words:
-            words = self._own_words.apply(texts, words)
+        read = self._read_line(texts)
+        words = self._own_words.apply(texts, read) if self._own_words else read
         return Annotation(texts, words, self._settings.level, self.languages)
-
-    def _alone(self, text: str) -> Word:
-        return self.own(self._read_line([self.main.words[text]])[0])
 
     def own(self, word: Word) -> Word:
         return self._own_words.of(word) if self._own_words else word
 
     def standard(self, text: str) -> list[Analysed]:
         """The words of a text that is known to be spelt as it is meant."""
-        words = self._read_line(list(map(self.main.words.__getitem__, self.tokens.findall(text))))
-        return [
-            word.within(word.situation._replace(register=EDITED))
-            if word.traits.changes_in
-            else word
-            for word in words
-        ]
-
-    def _read_line(self, words: Sequence[Analysed]) -> Sequence[Analysed]:
-        doubtful = [i for i, word in enumerate(words) if word.doubtful]
-        if not doubtful:
-            return words
-        if self._guests and (mixed := self._guests.read(words, doubtful)) is not words:
-            words = mixed
-            doubtful = [i for i, word in enumerate(words) if word.doubtful]
-        line, read = Line(words), list(words)
-        for i in doubtful:
-            read[i] = _in_its_line(words[i], line, i)
-        return read
+        return self._read_line(self.tokens.findall(text), EDITED)
 
     def languages(self, texts: Sequence[str], read: Sequence[Word]) -> list[str]:
-        """Each token's language. Most lemmas were found without asking."""
-        found = [word.language if is_word(word) else NO_LANGUAGE for word in read]
-        if self._guests:
-            words = list(map(self.main.words.__getitem__, texts))
-            for places in _lines(words):
-                line = self._guests.languages(_at(words, places), _at(read, places))
-                _put(found, places, line)
+        """Each token's language."""
+        words, found = self._words(texts), [NO_LANGUAGE] * len(texts)
+        for places in _lines(words):
+            labels = Line([words[i] for i in places], self._labeller).labels
+            for i, label in zip(places, labels, strict=True):
+                if label != OTHER and read[i].status != NONWORD:
+                    found[i] = label
         return found
 
+    def _words(self, texts: Sequence[str]) -> list[Analysed]:
+        """The tokens as the main language reads them, before their context is known."""
+        return list(map(self.main.words.__getitem__, texts))
 
-def _in_its_line(word: Analysed, line: Line, i: int) -> Analysed:
-    """A word asks only what could change its reading."""
-    classes, guest, capital = word.reader.classes, word.situation.guest, ""
-    if word.traits.shape in CAPITALISED:
-        capital = line.capital(i, classes)
-        if capital == IN_NAME and word.traits.status == NAME:
-            return word
-        if capital != word.situation.capital:
-            word = word.within(Situation(capital, guest=guest))
-    elif word.traits.looks_back and (word_class := line.word_class(i, classes)):
-        return word.within(Situation(word_class=word_class, guest=guest))
-    if word.traits.changes_in and (register := line.register(i, word.traits.changes_in, classes)):
-        return word.within(Situation(capital, register, guest=guest))
-    return word
+    def _read_line(self, texts: Sequence[str], register: int | None = None) -> list[Analysed]:
+        words = self._words(texts)
+        for i, word in self._changes(words, register):
+            words[i] = word
+        return words
+
+    def _changes(
+        self, words: list[Analysed], register: int | None = None
+    ) -> list[tuple[int, Analysed]]:
+        """Steps 1 to 3: the words of a line that its languages or their context read otherwise."""
+        line, changes = Line(words, self._labeller, register), []
+        main, served = self._labeller.main, self._labeller.served
+        if len(served) > 1 and line.labels.count(main) < len(words):
+            line.words = words = list(words)
+            for i, label in enumerate(line.labels):
+                if label != main and label in served:
+                    words[i] = self.reader(label).words[words[i].text]
+                    changes.append((i, words[i]))
+        return changes + [
+            (i, _in_context(word, line, i))
+            for i, word in enumerate(words)
+            if word.context_dependent
+        ]
 
 
-def _lines(words: Sequence[Word]) -> Iterator[Sequence[int]]:
+def _in_context(word: Analysed, line: Line, i: int) -> Analysed:
+    if word.shape in CAPITALISED:
+        place = line.place_of_capital(i)
+        # Where a capital says nothing, the word may be nonstandard like any other.
+        if not word.confirmed and place in _SAYS_NOTHING:
+            word = word.taken_as(senses.LITERAL if line.register == EDITED else senses.USUAL)
+        if word.kind and names.is_name(word.kind, word.shape, place):
+            return word.taken_as(senses.NAME)
+    sense = word.ambiguity and _sense(word, line, i)
+    return word.taken_as(sense) if sense else word
+
+
+def _sense(word: Analysed, line: Line, i: int) -> str:
+    """An ambiguous word asks its neighbours first, then its language, and last its register."""
+    if word.ambiguity == NOUN_OR_VERB:
+        return line.word_class(i)
+    if line.follows_quantity(i):
+        if word.text in word.reader.classes.units:
+            return senses.SYMBOL
+        if word.ambiguity in TYPOS:  # It may be a unit that we do not know: *2 sdm*.
+            return senses.LITERAL
+    if line.is_literal(i):
+        return senses.LITERAL
+    if line.labels[i] not in line.labeller.served:
+        return senses.FOREIGN
+    return SENSES[word.ambiguity][line.register] if word.ambiguity in SENSES else senses.USUAL
+
+
+def _as_tagged(word: Analysed, tag: str | None) -> Analysed:
+    """A tag outranks what the line says about a name or a word class."""
+    usual = word.reader.words[word.text]
+    if tag in (None, "", "X") or word.sense == senses.SYMBOL or not usual.kind:
+        return word
+    place = names.NOUN if tag == "NOUN" else names.OTHER_TAG
+    is_capitalised = word.shape in CAPITALISED
+    if tag == "PROPN" or (is_capitalised and names.is_name(usual.kind, word.shape, place)):
+        return word.taken_as(senses.NAME)
+    if word.sense in (senses.SLANG, senses.FOREIGN, senses.LITERAL):
+        return word
+    return word.taken_as(_OF_TAG.get(tag, senses.USUAL))
+
+
+def _lines(words: Sequence[Analysed]) -> Iterator[Sequence[int]]:
     """The places of each line's tokens, less those that spaCy makes of a second space."""
-    gaps = [i for i, word in enumerate(words) if word.traits.shape in (LINE_BREAK, SPACE)]
+    gaps = [i for i, word in enumerate(words) if word.shape in (LINE_BREAK, SPACE)]
     start, spaces = 0, set()
     for i in (*gaps, len(words)):
-        if i < len(words) and words[i].traits.shape == SPACE:
+        if i < len(words) and words[i].shape == SPACE:
             spaces.add(i)
             continue
         yield [j for j in range(start, i) if j not in spaces] if spaces else range(start, i)
         start, spaces = i + 1, set()
-
-
-def _at(items: Sequence[Item], places: Sequence[int]) -> Sequence[Item]:
-    if isinstance(places, range):
-        return items[places.start : places.stop]
-    return [items[i] for i in places]
-
-
-def _put(items: list[Item], places: Sequence[int], new: Sequence[Item]) -> None:
-    if isinstance(places, range):
-        items[places.start : places.stop] = new
-    else:
-        for i, item in zip(places, new, strict=True):
-            items[i] = item
-
-
-def _as_tagged(word: Analysed, tag: str | None) -> Analysed:
-    """A tag outranks what the line says, where it can change anything."""
-    if tag in (None, "", "X") or word.situation.word_class in (UNIT, MARKUP):
-        return word
-    word_class = OF_TAG.get(tag or "", TAGGED_OTHER)
-    if word_class == TAGGED_NAME or word.traits.ambiguous or word.traits.shape in CAPITALISED:
-        return word.within(word.situation._replace(capital="", word_class=word_class))
-    return word

@@ -22,7 +22,8 @@ from zlib import crc32
 
 from ..morphology.spelling import clean, without_accents
 
-FORMAL, INFORMAL, ENGLISH = "formal", "informal", "en"
+#: Formal Indonesian has a column of its own, beside that of Indonesian at large.
+FORMAL, ENGLISH = "formal", "en"
 #: The variety of the neighbouring languages that we do not lemmatize.
 OTHER = "other"
 FILE_NAME = "evidence.bin"
@@ -30,7 +31,7 @@ MOST_COST = 15
 #: A weight is stored in eighths of a bit.
 STEPS_PER_BIT = 8
 _RUN = 4
-_DIGITS = bytes.maketrans(b"0123456789abcdef", bytes(range(16)))
+_FROM_DIGITS = bytes.maketrans(b"0123456789abcdef", bytes(range(16)))
 _DOUBLED = re.compile(r"""(\w{2,}?)(?:[2²"]|-\1)""").sub
 _STRETCHED = re.compile(r"(.)\1\1+").sub
 _ONCE = itemgetter(1)
@@ -43,6 +44,15 @@ def plain(text: str) -> str:
     """A word as the model counts it: without capitals, accents, stretched letters or doubling."""
     word = text.lower() if text.isascii() else without_accents(clean(text).lower())
     return _STRETCHED(_ONCE, word if word.isalpha() else _DOUBLED(_ONCE, word))
+
+
+def from_digits(digits: str) -> Costs:
+    return digits.encode().translate(_FROM_DIGITS)
+
+
+def to_digits(costs: Costs) -> str:
+    """One hexadecimal digit for each cost."""
+    return costs.hex()[1::2]
 
 
 def word_hash(word: str) -> int:
@@ -65,8 +75,8 @@ class Evidence:
     #: A row for each of `hashes`. A byte holds two costs.
     listed: bytes
 
-    def of(self, text: str) -> Costs:
-        word = plain(text)
+    def of(self, word: str) -> Costs:
+        """The costs of a `plain` word."""
         return self.of_word(word) or self.of_letters(word)
 
     def of_word(self, word: str) -> Costs:
@@ -76,7 +86,7 @@ class Evidence:
         if row == len(self.hashes) or self.hashes[row] != wanted:
             return b""
         width = (size + 1) // 2
-        return self.listed[row * width : (row + 1) * width].hex().encode().translate(_DIGITS)[:size]
+        return from_digits(self.listed[row * width : (row + 1) * width].hex())[:size]
 
     def of_letters(self, word: str) -> Costs:
         weights, size = self.weights, len(self.varieties)

@@ -1,40 +1,17 @@
-"""What a line says about its tokens: its register, what its capitals mean, and their neighbours.
+"""What a line says about its tokens: their languages, its register, and what its capitals mean.
 
-Nothing is judged until a doubtful token asks.
+Nothing is judged until a token asks.
 """
 
-from collections import Counter
 from collections.abc import Sequence
 
-from ..languages.word_classes import WordClasses
-from ..morphology.result import NAME
-from .situation import (
-    EDITED,
-    FORMAL,
-    IN_NAME,
-    INFORMAL,
-    LIKELY_NOUN,
-    LIKELY_VERB,
-    LITERAL,
-    SHOUTED,
-    STANDS_OUT,
-    UNIT,
-)
-from .word import (
-    CAPITALISED,
-    FULL_STOP,
-    LETTERS,
-    LIKELY_NAME,
-    LOWER,
-    MINOR,
-    NAME_OR_WORD,
-    NO_NAME,
-    NUMBER,
-    OPENER,
-    TITLE,
-    UPPER,
-    Word,
-)
+from . import names
+from .ambiguity import EDITED, FORMAL, INFORMAL, TOO_SHORT_TO_TELL
+from .labeller import Labeller
+from .names import LIKELY_NAMES, MIDDLE, MINOR, NEVER_NAMES, SHOUTED, START
+from .reader import Analysed
+from .senses import LIKELY_NOUN, LIKELY_VERB, USUAL
+from .shapes import CAPITALISED, FULL_STOP, LETTERS, LOWER, NUMBER, OPENER, TITLE, UPPER
 
 #: A line is informal if one token in this many is.
 _TOKENS_PER_SLANG = 40
@@ -44,149 +21,160 @@ _WORDS_OF_FORMAL = 8
 _CAPITALS_PER_LOWER = 4
 #: A capital on a word that is never a name counts as this many.
 _TELLING = 3
+#: The place of a capital in the middle of a sentence, in each register.
+_MIDDLE = {
+    INFORMAL: names.AMONG_SLANG,
+    TOO_SHORT_TO_TELL: MIDDLE,
+    FORMAL: names.FORMAL,
+    EDITED: names.FORMAL,
+}
 
 
 class Line:
-    """`words` are the tokens as they are usually read. White space is not among them."""
+    """`words` are the tokens before their context is known. White space is not among them."""
 
-    __slots__ = ("_habit", "_register", "_sentence", "_shapes", "_words")
+    __slots__ = ("_habit", "_labels", "_register", "_sentence", "_shapes", "labeller", "words")
 
-    def __init__(self, words: Sequence[Word]) -> None:
-        self._words = words
-        self._shapes = [word.traits.shape for word in words]
-        self._register: str | None = None
+    def __init__(
+        self, words: Sequence[Analysed], labeller: Labeller, register: int | None = None
+    ) -> None:
+        self.words, self.labeller, self._register = words, labeller, register
+        self._shapes = [word.shape for word in words]
+        self._labels: list[str] | None = None
         #: The places of the sentence that was last asked about, and what its capitals say.
-        self._sentence, self._habit = range(0), ""
+        self._sentence, self._habit = range(0), START
 
-    def register(self, i: int, wanted: str, classes: WordClasses) -> str:
-        """For a token that is read otherwise in the `wanted` register."""
-        register = self._judged_register()
-        holds = register == wanted or (register == EDITED and wanted == FORMAL)
-        would_be_slang = holds == (wanted == INFORMAL)
-        if would_be_slang and self.is_literal(i, classes):
-            return LITERAL
-        return wanted if holds else ""
+    @property
+    def labels(self) -> list[str]:
+        """Each token's language. A name is alike in all languages, so it gives no evidence."""
+        if self._labels is None:
+            words, shapes = self.words, self._shapes
+            costs = [word.costs for word in words]
+            if 0 < sum(map(shapes.count, CAPITALISED)) <= shapes.count(LOWER):
+                for i in [i for i, shape in enumerate(shapes) if shape in CAPITALISED]:
+                    if words[i].kind not in NEVER_NAMES and not self._is_first(i):
+                        costs[i] = b""
+            self._labels = self.labeller.label(costs)
+        return self._labels
 
-    def _judged_register(self) -> str:
+    @property
+    def register(self) -> int:
         if self._register is None:
-            self._register = self.judge_register()
+            self._register = self._judge_register()
         return self._register
 
-    def judge_register(self) -> str:
-        words, shapes = self._words, self._shapes
-        if sum([word.traits.informal for word in words]) * _TOKENS_PER_SLANG >= len(words):
+    def _judge_register(self) -> int:
+        words, shapes = self.words, self._shapes
+        if sum([word.informal for word in words]) * _TOKENS_PER_SLANG >= len(words):
             return INFORMAL
         if sum(map(shapes.count, LETTERS)) < _WORDS_OF_FORMAL:
-            return ""
+            return TOO_SHORT_TO_TELL
         return EDITED if shapes[0] in CAPITALISED and words[-1].text in (".", "?") else FORMAL
 
-    def is_literal(self, i: int, classes: WordClasses) -> bool:
+    # Neighbours
+
+    def follows_quantity(self, i: int) -> bool:
+        """*5 km*, *per km*, *vitamin d*."""
+        before = self._text(i - 1)
+        return before[-1:].isdigit() or before in self.words[i].reader.classes.before_unit
+
+    def is_literal(self, i: int) -> bool:
         """Whether a neighbour shows that the word is no slang: *anak sma*, *km 12*."""
-        cues = classes.literal_beside.get(self._text(i))
+        cues = self.words[i].reader.classes.literal_beside.get(self._text(i))
         if cues is None:
             return False
         before, after = self._text(i - 1), self._text(i + 1)
         return f"{before}_" in cues or f"_{after}" in cues or ("_9" in cues and after.isdigit())
 
-    def word_class(self, i: int, classes: WordClasses) -> str:
-        """What the previous word makes of this one: *5 km*, *yang beruang*."""
-        before = self._text(i - 1)
-        if self._words[i].text in classes.units:
-            return UNIT if before[-1:].isdigit() or before in classes.before_unit else ""
+    def word_class(self, i: int) -> str:
+        """The sense that the previous word calls for: *seekor beruang*, *yang beruang*."""
+        before, classes = self._text(i - 1), self.words[i].reader.classes
         if before in classes.before_verb:
             return LIKELY_VERB
-        return LIKELY_NOUN if before in classes.before_noun else ""
+        return LIKELY_NOUN if before in classes.before_noun else USUAL
 
-    def capital(self, i: int, classes: WordClasses) -> str:
-        """What the capital of this token says. It says "name" only where capitals are scarce."""
-        traits = self._words[i].traits
-        is_first = not (i and self._shapes[i - 1] in LETTERS) and self.is_first(i)
-        if is_first and traits.shape == TITLE:
-            return ""
-        if i not in self._sentence:
-            self._judge_sentence(i)
-        if self._habit != STANDS_OUT:
-            return self._habit
-        if is_first:
-            return ""
-        # A name stays one, unless slang makes its capital doubtful.
-        is_among_slang = traits.changes_in and self._judged_register() == INFORMAL
-        if traits.status == NAME and not is_among_slang:
-            return STANDS_OUT
-        return IN_NAME if self.is_in_name(i, classes) else STANDS_OUT
+    def _text(self, i: int) -> str:
+        return self.words[i].text.lower() if 0 <= i < len(self.words) else ""
 
-    def is_first(self, i: int) -> bool:
+    # Capitals
+
+    def place_of_capital(self, i: int) -> int:
+        """One of the places in ``names.py``."""
+        is_first = self._is_first(i)
+        habit = START if is_first and self._shapes[i] == TITLE else self._habit_at(i)
+        if habit == SHOUTED:
+            return SHOUTED
+        if is_first or habit == START:
+            return names.START_OF_SLANG if self.register == INFORMAL else START
+        word, place = self.words[i], _MIDDLE[self.register]
+        is_settled = place != names.AMONG_SLANG and word.kind in LIKELY_NAMES
+        return place if is_settled or not self._is_in_run(i) else names.RUN
+
+    def _is_first(self, i: int) -> bool:
         """Whether it starts a sentence or a quotation."""
         shapes = self._shapes
         if i and shapes[i - 1] == OPENER:
             return True
-        for j in range(i - 1, -1, -1):
-            if shapes[j] in LETTERS or shapes[j] == FULL_STOP:
-                return shapes[j] == FULL_STOP
-        return True
+        while i and shapes[i - 1] not in LETTERS and shapes[i - 1] != FULL_STOP:
+            i -= 1
+        return not i or shapes[i - 1] == FULL_STOP
 
-    def _judge_sentence(self, i: int) -> None:
+    def _habit_at(self, i: int) -> int:
         """Tokens ask in order, so each sentence is judged once."""
-        shapes, sentence = self._shapes, self._sentence
-        while i >= sentence.stop:
+        shapes = self._shapes
+        while i >= self._sentence.stop:
+            start = self._sentence.stop
             try:
-                sentence = range(sentence.stop, shapes.index(FULL_STOP, sentence.stop) + 1)
+                stop = shapes.index(FULL_STOP, start) + 1
             except ValueError:
-                sentence = range(sentence.stop, len(shapes))
-        own = slice(sentence.start, sentence.stop)
-        count = shapes[own].count
-        is_mostly_lower = count(LOWER) > count(TITLE) + count(UPPER)
-        self._sentence = sentence
-        self._habit = STANDS_OUT if is_mostly_lower else habit_of_capitals(self._words[own])
+                stop = len(shapes)
+            count = shapes[start:stop].count
+            is_mostly_lower = count(LOWER) > sum(map(count, CAPITALISED))
+            self._sentence = range(start, stop)
+            self._habit = MIDDLE if is_mostly_lower else habit_of_capitals(self.words[start:stop])
+        return self._habit
 
-    def is_in_name(self, i: int, classes: WordClasses) -> bool:
+    def _is_in_run(self, i: int) -> bool:
         """A run of capitalised words is one name, and so is one after a title: *pak Agung*."""
-        words = self._words
-        if words[i].traits.shape == UPPER:  # a code: *GA 200*
-            is_numbered = i + 1 < len(words) and words[i + 1].traits.shape == NUMBER
-            return is_numbered and words[i].traits.naming == NO_NAME
-        if not self._may_be_name(i):
+        word, before = self.words[i], self.words[i - 1]
+        if word.shape in UPPER:  # a code: *GA 200*
+            return word.kind in NEVER_NAMES and self._shapes[i + 1 : i + 2] == [NUMBER]
+        if word.kind in NEVER_NAMES:
             return False
-        before = words[i - 1]
-        is_title = before.text.lower() in classes.titles and before.traits.naming != NO_NAME
-        if is_title or self._may_be_name(i - 1):
+        if before.kind == names.TITLE_WORD or self._may_be_name(i - 1):
             return True
         # Kementerian Pendidikan dan Kebudayaan
-        if before.traits.naming == MINOR and self._may_be_name(i - 2) and self._may_be_name(i - 3):
+        if before.kind == MINOR and self._may_be_name(i - 2) and self._may_be_name(i - 3):
             return True
         # Reviewers start a clause with capitals: *murah, Pengiriman Cepat*.
-        is_clause = before.text == "," and not self.register(i, EDITED, classes)
-        return self._may_be_name(i + 1) and not is_clause
+        return self._may_be_name(i + 1) and (before.text != "," or self.register == EDITED)
 
     def _may_be_name(self, i: int) -> bool:
-        if not 0 <= i < len(self._words):
+        if not 0 <= i < len(self.words) or self._shapes[i] not in CAPITALISED:
             return False
-        traits = self._words[i].traits
         # An ordinary word in all capitals is only stressed.
-        namings = (LIKELY_NAME, NAME_OR_WORD) if traits.shape == TITLE else (LIKELY_NAME,)
-        return traits.shape in CAPITALISED and traits.naming in namings and not self.is_first(i)
-
-    def _text(self, i: int) -> str:
-        return self._words[i].text.lower() if 0 <= i < len(self._words) else ""
+        kind, is_title = self.words[i].kind, self._shapes[i] == TITLE
+        is_possible = kind not in NEVER_NAMES if is_title else kind in LIKELY_NAMES
+        return is_possible and not self._is_first(i)
 
 
-def habit_of_capitals(sentence: Sequence[Word]) -> str:
-    """What a capital says in a sentence with many: it stands out, it shouts, or nothing."""
-    words = [w.traits for w in sentence if w.traits.shape in LETTERS and len(w.text) > 1]
-    capitalised = [word for word in words[1:] if word.shape != LOWER]
+def habit_of_capitals(sentence: Sequence[Analysed]) -> int:
+    """In a sentence with many capitals, each is like one in the MIDDLE, at the START or SHOUTED."""
+    words = [word for word in sentence if word.shape in LETTERS and len(word.text) > 1]
     if not words or words[0].shape == LOWER:
-        return STANDS_OUT
-    lower = sum(w.shape == LOWER and w.naming != MINOR and not w.informal for w in words)
-    count = Counter(word.naming for word in capitalised)
-    telling = count[MINOR] + count[NO_NAME]
-    upper = sum(word.shape == UPPER for word in words)
+        return MIDDLE
+    kinds = [word.kind for word in words[1:] if word.shape != LOWER]
+    telling = sum(kind in NEVER_NAMES for kind in kinds)
+    likely_names = sum(kind in LIKELY_NAMES or not kind for kind in kinds)
+    ordinary = len(kinds) - telling - likely_names
+    lower = sum(w.shape == LOWER and w.kind != MINOR and not w.informal for w in words)
+    upper = sum(word.shape in UPPER for word in words)
     is_shouted = upper > max(1, len(words) - upper)
     if is_shouted and not lower:
         return SHOUTED
-    if count[NAME_OR_WORD] + _TELLING * telling < max(1, _CAPITALS_PER_LOWER * lower):
-        return STANDS_OUT
-    # *Hadir Agus Darmawan, Sri Lestari, dan Dewi Melani.* A headline has no full stop.
-    is_like_list = lower or 2 * count[LIKELY_NAME] >= count[NAME_OR_WORD]
-    if is_like_list and not telling and sentence[-1].text == ".":
-        return STANDS_OUT
-    return SHOUTED if is_shouted else ""
+    if ordinary + _TELLING * telling < max(1, _CAPITALS_PER_LOWER * lower):
+        return MIDDLE
+    # A list of names has a full stop, and a headline has none: *Hadir Agus Darmawan dan Dewi.*
+    if (lower or 2 * likely_names >= ordinary) and not telling and sentence[-1].text == ".":
+        return MIDDLE
+    return SHOUTED if is_shouted else START

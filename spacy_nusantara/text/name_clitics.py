@@ -2,101 +2,72 @@
 
 import re
 
-from ..languages.profile import Profile
 from ..morphology.analyser import Analyser
-from ..morphology.automaton import BARE
-from ..morphology.lexicon import EVERYDAY
+from ..morphology.automaton import Chain
 from ..morphology.reading import Reading
 from ..morphology.result import NAME, Parse
-from ..morphology.spelling import clean
 
 _AFFIXED_NAME = re.compile("[a-z]+-?[A-Z]").match
 _SHORTEST_NAME = 3
 
 
 class NameCutter:
-    """Each method takes the token's text, the normalised word and its best reading."""
+    """Each method takes a token's clean text, and the same normalised."""
 
-    def __init__(self, analyser: Analyser, profile: Profile) -> None:
-        self._analyser = analyser
-        self._lexicon = analyser.lexicon
-        self._names = analyser.lexicon.names
-        self._small_lexicon = profile.small_lexicon
-        self._articles = profile.word_classes.articles
+    def __init__(self, analyser: Analyser, articles: frozenset[str]) -> None:
+        self._analyser, self._lexicon, self._articles = analyser, analyser.lexicon, articles
+
+    def without_clitic(self, text: str, word: str) -> Parse:
+        """*Jakartanya* is Jakarta, but *Chechnya*, *Maluku* and *Tanya* are whole."""
+        lexicon = self._lexicon
+        is_listed = word in lexicon.names or word in lexicon.roots or word in lexicon.foreign
+        if is_listed or len(text) != len(word):
+            return Parse.whole(text, NAME)
+        cuts = [
+            (self._certainty(text, word[:-length], clitics), -length, clitics.morphemes)
+            for length, final, chains in self._analyser.automaton.tails(word)[1:]
+            for clitics in chains
+            if len(word) - length >= _SHORTEST_NAME and not (final or clitics.key)
+            if clitics.fits(word[:-length]) and not clitics.informal
+        ]
+        certainty, end, morphemes = max(cuts, default=(0, 0, ()))
+        name = text[:end].rstrip("-") if certainty else text
+        return Parse(name, NAME, (name, *morphemes) if certainty else (name,))
+
+    def _certainty(self, text: str, host: str, clitics: Chain) -> int:
+        """How sure it is that `host` is the name. With 0, the clitics stay on."""
+        is_set_off = host.endswith("-") or (text[: len(host)].isupper() and not text.isupper())
+        # Where a clitic can be one letter, a run of them is how any name may end.
+        if is_set_off or (
+            host in self._lexicon.names and not (self._articles and clitics.clitics > 1)
+        ):
+            return 3
+        is_article = clitics.text in self._articles and not clitics.rarity
+        if clitics.clitics > 1 or not (is_article or (clitics.guess and len(clitics.text) > 2)):
+            return 0
+        is_word = any(
+            best.confirmed or best.regular or best.whole
+            for best in self._analyser.analyse(host)[:1]
+        )
+        if (is_word or host in self._lexicon.common) and len(host) + len(clitics.text) > 4:
+            return 2
+        # Any Balinese name may take the article -ne: *Bedugulne*.
+        return is_article and len(clitics.text) > 1 and len(host) > _SHORTEST_NAME
 
     def name_inside(self, text: str, word: str, best: Reading) -> Parse | None:
-        """For a word that does not start with a capital."""
-        if best.entry is None and best.stem in self._names:
-            return self._inner_name(clean(text), word, best)
-        if text == word or not _AFFIXED_NAME(text):
-            return None
-        if best.prefix.text and not best.repaired:
-            return self._inner_name(clean(text), word, best)
-        is_brand = best.entry is None or best.repaired  # iBox
-        return self.without_clitic(clean(text), word, best) if is_brand else None
+        """For a token with a small first letter: *bekasi*, *se-Indonesia*, *di-PHK*, *iBox*."""
+        is_listed = best.stem in self._lexicon.names
+        if not _AFFIXED_NAME(text):
+            return _as_name(text, word, best) if is_listed and not best.entry else None
+        if best.corrected or not (best.entry or best.prefix.text):
+            return self.without_clitic(text, word)
+        name = _as_name(text, word, best) if best.prefix.text else None
+        return name if name and (is_listed or not best.entry or name.root.isupper()) else None
 
-    def without_clitic(self, text: str, word: str, best: Reading) -> Parse:
-        """*Jakartanya* is Jakarta, but *Maluku* and *Tanya* are whole."""
-        if len(text) != len(word) or word in self._names:
-            return Parse(text, NAME, (text,))
-        if self._is_character(word, best):
-            host = text[: len(best.stem)]
-            return Parse(host, NAME, (host, *best.suffix.morphemes))
-        headword = best.entry and best.whole
-        if self._articles and not headword and (definite := self._without_article(text, word)):
-            return definite
-        for length, final, suffixes in reversed(self._analyser.automaton.tails(word)[1:]):
-            host = text[:-length]
-            for suffix in () if final or len(host) < _SHORTEST_NAME else suffixes:
-                if suffix.key or suffix.informal or not suffix.clitics:
-                    continue
-                set_off = host.endswith("-") or (host.isupper() and not text.isupper())
-                # Where a clitic can be one letter, a run of them is how any name may end.
-                alone = suffix.clitics == 1 or not self._articles
-                clear = alone and (host.lower() in self._names or (suffix.guess and length > 2))
-                if set_off or (clear and not headword):
-                    name = host.rstrip("-")
-                    return Parse(name, NAME, (name, *suffix.morphemes))
-        return Parse(text, NAME, (text,))
 
-    def _without_article(self, text: str, word: str) -> Parse | None:
-        """*Wayane* is Wayan, a known name. An unknown one loses only *-ne*: *Bedugulne*."""
-        found = []
-        for length, _, suffixes in self._analyser.automaton.tails(word):
-            host = word[: len(word) - length]
-            for suffix in suffixes:
-                is_article = suffix.text in self._articles and len(suffix.morphemes) == 1
-                if is_article and not (suffix.key or suffix.rarity) and suffix.fits(host):
-                    found.append((self._familiarity(host), length, suffix.morphemes))
-        if not found or word in self._lexicon.foreign or "-" in word:
-            return None
-        familiarity, length, morphemes = max(found)
-        name = text[:-length]
-        is_clear = familiarity or (length > 1 and len(name) > _SHORTEST_NAME)
-        if is_clear and len(name) >= _SHORTEST_NAME:
-            return Parse(name, NAME, (name, *morphemes))
+def _as_name(text: str, word: str, best: Reading) -> Parse | None:
+    """The reading, with its root in the text's own capitals."""
+    start = word.find(best.stem)
+    if start < 0 or len(text) != len(word):
         return None
-
-    def _familiarity(self, host: str) -> int:
-        """Highest for a listed name, then a headword, then a derived word; else 0."""
-        readings = self._analyser.listed(host)
-        headword = any(r.whole and r.long_root for r in readings)
-        derived = any(r.solid and not r.suffix.clitics for r in readings)
-        return 3 if host in self._names else 2 if headword else int(derived)
-
-    def _is_character(self, word: str, best: Reading) -> bool:
-        """Characters in tales are called by common words: *I Beloge*, *Bapanne*."""
-        if not self._small_lexicon or best.entry is None or best.entry.frequency < EVERYDAY:
-            return False
-        plain = best.pattern is BARE and best.word == word and not best.suffix.rarity
-        return plain and best.long_root and not best.respelled
-
-    def _inner_name(self, text: str, word: str, best: Reading) -> Parse | None:
-        """The name in *se-Indonesia* and *di-PHK*."""
-        start = word.find(best.stem)
-        if start < 0 or len(text) != len(word):
-            return None
-        name = text[start : start + len(best.stem)]
-        if best.entry and (name.islower() or (best.stem not in self._names and not name.isupper())):
-            return None
-        return best.parse(name, 1.0)._replace(status=NAME)
+    return best.parse(text[start : start + len(best.stem)], 1.0)._replace(status=NAME)

@@ -11,7 +11,6 @@ from ..morphology.result import DERIVED, FUZZY, OVERRIDE, ROOT, Candidate
 from ..options.lists import WordLists
 from .cache import Cache
 from .reader import CACHE_SIZE, Analysed, Reader
-from .situation import ALONE
 from .tokens import LONGEST_WORD
 from .word import Word
 
@@ -43,7 +42,7 @@ class Respelled(Word):
         if len(each) != 1:
             morphemes = tuple(morpheme for found in each for morpheme in found[0].morphemes)
             each = [(Candidate(self.root, 1.0, 0.0, morphemes, FUZZY, (), language),)]
-        status, dice = self.traits.status, self.reader.dice
+        status, dice = self.status, self.reader.dice
         return tuple(replace(c, status=status, dice=dice(self.text, c.root)) for c in each[0])
 
     def features(self) -> str:
@@ -71,7 +70,7 @@ class OwnWords:
     def __init__(self, lists: WordLists, annotator: Annotating) -> None:
         self._lists, self._annotator = lists, annotator
         self._reader = annotator.main
-        self._normalise = self._reader.profile.spelling.normalise
+        self._normalise = self._reader.normalise
         chains = self._reader.chooser.analyser.automaton.suffixes
         usual = (c.text for c in chains if c.clitics and not (c.key or c.replaces) and c.rarity < 1)
         self._clitics = tuple(sorted(dict.fromkeys(usual), key=len))
@@ -109,10 +108,9 @@ class OwnWords:
     def _word(self, text: str, word: Word) -> Word:
         key, lists = self._normalise(text), self._lists
         if key in lists.overrides or key in lists.protected:
-            lemma, traits = lists.overrides.get(key, text), replace(word.traits, status=OVERRIDE)
-            return Overridden(
-                text, lemma, traits, word.language, dice=self._reader.dice(text, lemma)
-            )
+            lemma = lists.overrides.get(key, text)
+            dice = self._reader.dice(text, lemma)
+            return Overridden(text, lemma, OVERRIDE, word.language, word.confirmed, dice=dice)
         standard = self._standard(key)
         # Many lists map a word to itself.
         if standard is None or standard == key:
@@ -141,11 +139,11 @@ class OwnWords:
     def _is_host(self, host: str, key: str) -> bool:
         """*Tanya* is a word of its own, whatever *ta* stands for."""
         word, alone = (self._reader.words[each] for each in (key, host))
-        is_other_word = word.traits.status in (ROOT, DERIVED) and word.root not in (
+        is_other_word = word.status in (ROOT, DERIVED) and word.root not in (
             host,
             alone.root,
         )
-        return not is_other_word and word.traits.status != ROOT
+        return not is_other_word and word.status != ROOT
 
     def _phrase(self, texts: Sequence[str], start: int) -> list[Word]:
         """The longest that starts here. Its first token takes the lemma, as in CoNLL-U."""
@@ -160,7 +158,7 @@ class OwnWords:
             ):
                 continue
             if not standard:
-                return [replace(self._reader.words[text, ALONE], removed=True) for text in written]
+                return [replace(self._reader.words[text], removed=True) for text in written]
             standards = (standard + endings[tokens[-1]]).split()
             if len(standards) != len(written):
                 standards = [" ".join(standards), *[""] * (len(written) - 1)]
@@ -174,10 +172,9 @@ class OwnWords:
             for part in self._annotator.standard(standard)
         ]
         gaps = self._annotator.tokens.split(standard)[::2]
-        traits = replace(self._reader.words[text].traits, status=FUZZY)
         root = _joined([part.root for part in parts], gaps)
         language = parts[0].language if parts else self._reader.profile.code
-        return Respelled(text, root, traits, language, parts=parts, gaps=gaps, reader=self._reader)
+        return Respelled(text, root, FUZZY, language, parts=parts, gaps=gaps, reader=self._reader)
 
     def _is_overridden(self, text: str) -> bool:
         key = self._normalise(text)

@@ -1,6 +1,6 @@
 """One language's words. Each spelling is analysed once, or found in the table of ready answers."""
 
-from collections.abc import Container
+import re
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -9,49 +9,45 @@ from ..morphology.dice import dice
 from ..morphology.family import Families
 from ..morphology.features import Features
 from ..morphology.levels import Levels
-from ..morphology.reading import Reading
-from ..morphology.result import NAME, NONWORD, UNKNOWN, Candidate
+from ..morphology.result import FUZZY, GUESSED, NAME, NONWORD, Candidate
 from ..options.lists import WordLists
 from ..options.settings import Settings
+from . import senses
 from .cache import Cache
-from .chooser import Chooser
+from .chooser import Choice, Chooser
+from .evidence import Costs
+from .names import LISTED_NAME, NEVER_NAMES
 from .reasons import reasons_for
-from .situation import ALONE, Situation, usual_situation
-from .table import Table, load_table
-from .traits import Describer
-from .word import CAPITALISED, Word
+from .shapes import ACRONYM, CAPITALISED, LOWER, UPPER, shape_of
+from .table import Answer, Table, load_table
+from .token_features import Describer
+from .word import Word
 
 #: The cache holds this many words, and as many older ones.
 CACHE_SIZE = 40_000
 #: Candidates take ten times the room, and few users read them.
 _CANDIDATES_KEPT = 20_000
+_ROMAN_NUMERAL = re.compile("(?=[IVX]{2})X{0,3}(?:IX|IV|V?I{0,3})[A-H]?").fullmatch
 
 
 class Reader:
-    """Safe to share between threads. Its lexicon is loaded when the table first lacks a word.
-
-    A word that suggests one of the `awaited` languages makes its line worth a closer look.
-    """
+    """Safe to share between threads. Its lexicon is loaded when the table first lacks a word."""
 
     def __init__(
-        self,
-        language: str,
-        settings: Settings,
-        lists: WordLists,
-        awaited: Container[str] = (),
-        table: Table | None = None,
+        self, language: str, settings: Settings, lists: WordLists, table: Table | None = None
     ) -> None:
         self.profile = get_profile(language)
         self.classes = self.profile.word_classes
-        self._settings, self._lists, self._awaited = settings, lists, awaited
+        self.normalise = self.profile.spelling.normalise
+        self._settings, self._lists = settings, lists
         self.table = load_table(language, settings, lists) if table is None else table
-        #: By a token's text for its usual situation, or else by its text and situation.
+        #: By a token's text before its context is known, or else by its text and sense.
         self.words: Cache[Analysed] = Cache(self.analyse, CACHE_SIZE)
         self.candidates = Cache(self._candidates, _CANDIDATES_KEPT)
 
     def load(self) -> None:
         """Load the lexicon now."""
-        _ = self.chooser
+        _ = self._describer
 
     @cached_property
     def chooser(self) -> Chooser:
@@ -73,40 +69,53 @@ class Reader:
     def _describer(self) -> Describer:
         return Describer(self.profile, self.chooser)
 
-    def analyse(self, text: str, situation: Situation | None = None) -> "Analysed":
-        situation, reading = situation or usual_situation(text), None
-        if ready := self.table.get(text, situation):
-            root, traits, entry, form = ready
-        else:
-            choice = self.chooser.choose(text, situation)
-            root, entry, form = choice.root, None, None
-            traits = self._describer.traits(text, situation, choice)
-            reading = None if choice.parses or choice.status == UNKNOWN else choice.readings[0]
-        doubtful = bool(
-            traits.changes_in
-            or traits.shape in CAPITALISED
-            or traits.looks_back
-            or traits.yields
-            or (traits.travels and traits.suggests in self._awaited)
+    def analyse(self, text: str, sense: str | None = None) -> "Analysed":
+        shape = shape_of(text)
+        if sense is None:
+            sense = senses.CAPITAL if shape in CAPITALISED else senses.USUAL
+        root, features, costs, entry, form = self._ready(text, sense) or self.answer(
+            text, sense, with_levels=self._settings.level != "root"
         )
-        code = self.profile.code
-        return Analysed(
-            text, root, traits, code, doubtful, entry, form, False, self, situation, reading
-        )
+        status, confirmed, kind, ambiguity, informal = features
+        if shape != LOWER:
+            kind = LISTED_NAME if kind and shape in UPPER and _ROMAN_NUMERAL(text) else kind
+            informal = informal and kind in NEVER_NAMES and shape != ACRONYM
+        depends = bool(ambiguity or (kind and shape != LOWER))
+        word = (text, root, status, self.profile.code, confirmed, entry, form, False)
+        return Analysed(*word, self, sense, shape, kind, ambiguity, informal, costs, depends)
 
-    def _candidates(self, text: str, situation: Situation, language: str) -> tuple[Candidate, ...]:
-        parses = self.chooser.parses(self.chooser.choose(text, situation))
+    def answer(self, text: str, sense: str, with_levels: bool = False) -> Answer:
+        word, choice = self.normalise(text), self.chooser.choose(text, sense)
+        features, costs = self._describer.describe(word, choice)
+        entry, form = self.lemmas(text, choice) if with_levels else (None, None)
+        return choice.root, features, costs, entry, form
+
+    def lemmas(self, text: str, choice: Choice) -> tuple[str, str]:
+        """At the levels `word` and `form`. At the second, a name keeps its clitic."""
+        if best := choice.best:
+            word = self.normalise(text)
+            return self.levels.word(word, best), self.levels.form(word, best)
+        return choice.root, text if choice.status == NAME else choice.root
+
+    def _ready(self, text: str, sense: str) -> Answer | None:
+        """The table holds words in lower case, which serve for *Dibaca* and *DIBACA* too."""
+        word = text.lower() if text[:1].isupper() else text
+        if sense != senses.CAPITAL:
+            return self.table.get(word, sense)
+        usual = self.table.get(word, senses.USUAL)
+        keeps_letters = usual and (usual[1].confirmed or usual[1].status not in (FUZZY, GUESSED))
+        return usual if keeps_letters else None
+
+    def _candidates(self, text: str, sense: str, language: str) -> tuple[Candidate, ...]:
         return tuple(
             Candidate(
                 root, round(score, 4), self.dice(text, root), morphemes, status, path, language
             )
-            for root, status, morphemes, path, score in parses
+            for root, status, morphemes, path, score in self.chooser.parses(text, sense)
         )
 
     def dice(self, text: str, root: str) -> float:
-        if text == root:
-            return 1.0
-        word, root = map(self.profile.spelling.normalise, (text, root))
+        word, root = self.normalise(text), self.normalise(root)
         if word == root:
             return 1.0
         padding = self._settings.padding
@@ -115,45 +124,42 @@ class Reader:
 
 @dataclass(slots=True, eq=False)
 class Analysed(Word):
-    """A word as one language reads it in one situation."""
+    """A word as one language reads it in one sense."""
 
     reader: Reader = field(default=None, repr=False)  # type: ignore[assignment]
-    situation: Situation = ALONE
-    #: Its best reading, if that has been worked out.
-    reading: Reading | None = None
+    sense: str = senses.USUAL
+    shape: str = LOWER
+    #: These three are explained in `TokenFeatures`.
+    kind: str = ""
+    ambiguity: str = ""
+    informal: bool = False
+    #: Its cost in each language. What is no word has none.
+    costs: Costs = b""
+    #: Whether it is capitalised or ambiguous.
+    context_dependent: bool = False
     known_features: str | None = None
 
-    def within(self, situation: Situation) -> "Analysed":
-        return self if situation == self.situation else self.reader.words[self.text, situation]
+    def taken_as(self, sense: str) -> "Analysed":
+        return self if sense == self.sense else self.reader.words[self.text, sense]
 
     def at_level(self, level: str) -> str:
-        best, word = self._best(), self.reader.profile.spelling.normalise(self.text)
-        if level == "word":
-            self.entry = self.reader.levels.word(word, best) if best else self.root
-            return self.entry
-        # A name keeps its clitic.
-        unread = self.text if self.traits.status == NAME else self.root
-        self.form = self.reader.levels.form(word, best) if best else unread
-        return self.form
+        self.entry, self.form = self.reader.lemmas(self.text, self._choice())
+        return self.entry if level == "word" else self.form
 
     def candidates(self, language: str) -> tuple[Candidate, ...]:
-        return self.reader.candidates[self.text, self.situation, language]
+        return self.reader.candidates[self.text, self.sense, language]
 
     def features(self) -> str:
         if self.known_features is None:
-            word, best = self.reader.profile.spelling.normalise(self.text), self._best()
-            if self.traits.status == NONWORD and word[:1].isalpha() and word[-1].isdigit():
-                best = self.reader.chooser.analyser.rank(word)[0]  # ke-10
+            word, best = self.reader.normalise(self.text), self._choice().best
+            if self.status == NONWORD and word[:1].isalpha() and word[-1].isdigit():
+                best = self.reader.chooser.analyser.rank(word)[0]  # *ke-10* is an ordinal.
             self.known_features = self.reader.features.of(word, best) if best else ""
         return self.known_features
 
     def reasons(self) -> list[str]:
-        chooser = self.reader.chooser
-        return reasons_for(chooser.choose(self.text, self.situation), self.situation, chooser)
+        kind = self.reader.words[self.text].kind if self.shape in CAPITALISED else ""
+        return reasons_for(self.text, self.sense, kind, self.reader.chooser)
 
-    def _best(self) -> Reading | None:
-        """None for a name, for what is no word or an unknown one, and in a published mode."""
-        if self.reading is None and self.traits.status not in (NAME, NONWORD, UNKNOWN):
-            readings = self.reader.chooser.choose(self.text, self.situation).readings
-            self.reading = readings[0] if readings else None
-        return self.reading
+    def _choice(self) -> Choice:
+        return self.reader.chooser.choose(self.text, self.sense)

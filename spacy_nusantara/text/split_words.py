@@ -9,10 +9,12 @@ from dataclasses import dataclass, field
 
 from ..morphology.result import DOUBLED, NONWORD, UNKNOWN, Candidate
 from ..morphology.spelling import HYPHENS, clean
+from .names import DERIVED, VERB
 from .reader import Analysed
-from .situation import AFFIX, IN_NAME, MARKUP, STANDS_OUT, Situation, usual_situation
+from .senses import AFFIX, NAME, SYMBOL
+from .shapes import HYPHEN, LETTERS
 from .tokens import starts_markup
-from .word import HYPHEN, LETTERS, Word
+from .word import Word
 
 _MOST_HYPHENS = 3
 #: A tag is looked for in this many tokens.
@@ -60,8 +62,8 @@ def join_pieces(
             continue
         if texts[joint][0] in "<&":
             for i in _markup(texts, starts, joint):
-                words[i], done = read[i].within(Situation(word_class=MARKUP)), i
-        elif joint and read[joint - 1].traits.shape in LETTERS:
+                words[i], done = read[i].taken_as(SYMBOL), i
+        elif joint and read[joint - 1].shape in LETTERS:
             first, done = joint - 1, _last_piece(read, joint - 1)
             text = "".join(texts[first : done + 1])
             is_solid = starts[done] + len(texts[done]) - starts[first] == len(text)
@@ -86,35 +88,36 @@ def _markup(texts: Sequence[str], starts: Sequence[int], first: int) -> range:
     return range(first, ends.get(match.end(), first) if match else first)
 
 
-def _last_piece(read: Sequence[Word], first: int) -> int:
+def _last_piece(read: Sequence[Analysed], first: int) -> int:
     last = first
     while (
         last + 2 < len(read)
         and last - first < 2 * _MOST_HYPHENS
-        and read[last + 1].traits.shape == HYPHEN
-        and read[last + 2].traits.shape in LETTERS
+        and read[last + 1].shape == HYPHEN
+        and read[last + 2].shape in LETTERS
     ):
         last += 2
     return last
 
 
 def _joined(text: str, first: Analysed) -> Analysed:
-    capital = first.situation.capital
-    situation = Situation(capital if capital in (STANDS_OUT, IN_NAME) else "")
-    return first.reader.words[text if situation == usual_situation(text) else (text, situation)]
+    """The whole word is a name if its first piece is one, unless it is derived: *Anak-anak*."""
+    whole = first.reader.words[text]
+    is_name = first.sense == NAME and whole.kind not in (DERIVED, VERB)
+    return whole.taken_as(NAME) if is_name else whole
 
 
 def _pieces(whole: Word, pieces: Sequence[Analysed]) -> Iterator[tuple[int, Word]]:
     text, root = whole.text, whole.root.lower()
-    if whole.traits.status in (UNKNOWN, NONWORD) or (whole.root == text and not text.islower()):
+    if whole.status in (UNKNOWN, NONWORD) or (whole.root == text and not text.islower()):
         return
     for number, piece in enumerate(pieces):
         written = piece.text.lower()
         holds_root = written in root.split("-") or root[1:] in written
         if not holds_root and _is_affix(written, whole, leading=number == 0):
-            yield number, piece.within(Situation(word_class=AFFIX))
+            yield number, piece.taken_as(AFFIX)
         else:
-            fields = (text, whole.root, whole.traits, whole.language)
+            fields = (text, whole.root, whole.status, whole.language, whole.confirmed)
             yield number, Piece(*fields, removed=whole.removed, whole=whole, number=number)
 
 

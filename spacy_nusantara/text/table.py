@@ -1,90 +1,84 @@
 """A reader's answers for a language's frequent words, worked out at build time.
 
 A dict of them all would take 20 MB and long to load, though a text needs few. So they stay text:
-one line for each hash value, with entries of the form ``|Dibaca@1=7:baca:membaca:dibaca``. That is
-the token and the number of its situation, then the number of its traits, its root, and perhaps its
-lemmas at the levels `word` and `form`. An empty lemma is the same as the token.
+one line for each hash value, with entries of the form ``|dibaca@0=7:00ff:baca:membaca:``. That is
+the word and the number of its sense; then the number of its features, its costs in hexadecimal,
+its root, and perhaps its lemmas at the levels `word` and `form`. An empty lemma is the word itself.
 """
 
 import json
 import sys
 from array import array
 from collections.abc import Mapping, Sequence
-from dataclasses import astuple, dataclass, replace
+from dataclasses import dataclass, replace
 from functools import cache
 from itertools import accumulate
-from typing import Any
 from zlib import crc32
 
 from ..languages import get_profile
 from ..languages.compiled import TABLE, read_compiled
 from ..options.lists import WordLists
 from ..options.settings import Settings
-from .situation import Situation
-from .word import Traits, Word
+from .evidence import Costs, from_digits, to_digits
+from .token_features import TokenFeatures
 
 _ENTRIES_PER_LINE = 8
+
+#: A word's root, features and costs, and its lemmas at the other two levels if they are known.
+Answer = tuple[str, TokenFeatures, Costs, str | None, str | None]
 
 
 @dataclass(frozen=True, slots=True)
 class Table:
-    situations: Mapping[Situation, int]
-    traits: Mapping[str, Traits]
+    senses: Mapping[str, int]
+    features: Mapping[str, TokenFeatures]
     text: str
     #: Where each line starts in `text`, and where the last one ends.
     starts: Sequence[int]
 
-    def get(
-        self, text: str, situation: Situation
-    ) -> tuple[str, Traits, str | None, str | None] | None:
-        """The root, the traits, and the lemmas at the other two levels if they are known."""
-        number = self.situations.get(situation)
-        if number is None or not text.isascii() or "|" in text:
+    def get(self, word: str, sense: str) -> Answer | None:
+        if sense not in self.senses or not word.isascii() or "|" in word:
             return None
-        key = f"|{text}@{number}="
+        key = f"|{word}@{self.senses[sense]}="
         lines, starts = self.text, self.starts
         line = crc32(key.encode()) % (len(starts) - 1)
         start = lines.find(key, starts[line], starts[line + 1])
         if start < 0:
             return None
-        start += len(key)
-        traits, root, *levels = lines[start : lines.index("|", start)].split(":")
-        if levels:
-            return root or text, self.traits[traits], levels[0] or text, levels[1] or text
-        return root or text, self.traits[traits], None, None
+        number, costs, root, *levels = lines[start + len(key) : lines.index("|", start + 1)].split(
+            ":"
+        )
+        entry, form = (levels[0] or word, levels[1] or word) if levels else (None, None)
+        return root or word, self.features[number], from_digits(costs), entry, form
 
     @classmethod
     def loads(cls, text: str) -> "Table":
-        (situations, traits, lengths), end = json.JSONDecoder().raw_decode(text)
+        (senses, features, lengths), end = json.JSONDecoder().raw_decode(text)
+        # Equal strings that are one object compare faster.
+        rows = ([sys.intern(v) if isinstance(v, str) else v for v in row] for row in features)
         return cls(
-            {Situation(*map(_interned, situation)): i for i, situation in enumerate(situations)},
-            {str(i): Traits(*map(_interned, each)) for i, each in enumerate(traits)},
+            {sense: i for i, sense in enumerate(senses)},
+            {str(i): TokenFeatures._make(row) for i, row in enumerate(rows)},
             text,
             array("I", accumulate(lengths, initial=end)),
         )
 
 
-def _interned(value: Any) -> Any:
-    """Equal strings that are one object compare faster."""
-    return sys.intern(value) if isinstance(value, str) else value
-
-
 NO_TABLE = Table({}, {}, "", ())
 
 
-def table_text(answers: Mapping[tuple[str, Situation], Word]) -> str:
-    """What `Table.loads` reads."""
-    situations: dict[Situation, int] = {}
-    traits: dict[Traits, int] = {}
+def table_text(answers: Mapping[tuple[str, str], Answer]) -> str:
+    """What `Table.loads` reads, from the answer for each word and sense."""
+    senses: dict[str, int] = {}
+    numbers: dict[TokenFeatures, int] = {}
     lines = [""] * (len(answers) // _ENTRIES_PER_LINE + 1)
-    for (text, situation), word in answers.items():
-        key = f"|{text}@{situations.setdefault(situation, len(situations))}="
-        lemmas = [word.root, word.entry, word.form] if word.entry and word.form else [word.root]
-        number = traits.setdefault(word.traits, len(traits))
-        entry = ":".join([str(number), *("" if each == text else each for each in lemmas)])
-        lines[crc32(key.encode()) % len(lines)] += key + entry
+    for (word, sense), (root, features, costs, entry, form) in answers.items():
+        key = f"|{word}@{senses.setdefault(sense, len(senses))}="
+        lemmas = ["" if each == word else each for each in (root, entry, form) if each]
+        fields = [str(numbers.setdefault(features, len(numbers))), to_digits(costs), *lemmas]
+        lines[crc32(key.encode()) % len(lines)] += key + ":".join(fields)
     lines = [f"\n{line}|" for line in lines]
-    header = [list(situations), list(map(astuple, traits)), list(map(len, lines))]
+    header = [list(senses), list(numbers), list(map(len, lines))]
     return json.dumps(header, separators=(",", ":")) + "".join(lines)
 
 

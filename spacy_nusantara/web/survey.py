@@ -14,7 +14,7 @@ from ..formats.records import Record, Source, joined
 from ..formats.sources import ReadOptions, open_source, sheet_names
 from ..languages import AUTO, profiles
 from ..preparer import STEPS
-from ..text.varieties import language_shares
+from ..text.labeller import language_shares
 
 ROWS_SHOWN, LONGEST_CELL = 5, 600
 #: A column with more values holds no labels that a chart could show.

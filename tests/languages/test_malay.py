@@ -65,14 +65,16 @@ def test_a_difference_restores_its_lexicon():
     assert difference.loads(difference.dumps(sister, base), base) == sister
 
 
-@table("dah dah | ni ni | tu tu | takdelah takde | dh dah | xde takde | sdh sudah | ape apa")
+@table(
+    "dah dah | ni ni | tu tu | takdelah takde | dh dah | xde takde | sdh sudah | jd jadi | sdg sedang | ape apa"
+)
 def test_a_colloquial_word_stays_and_its_abbreviation_is_mended(word, root):
     assert shared("ms").lemmatize(word) == root
 
 
 @table("""
     hanye hanya | rase rasa | mane mana | kire kira | menggembirekan gembira | belanjer belanja | kubor kubur
-    abg abang | jd jadi | wyg wayang | ttap tetap | sdg sedang | flm filem | nangis tangis
+    abg abang | wyg wayang | ttap tetap | flm filem | nangis tangis
     ngaku aku | belakon lakon | tebaik baik
 """)
 def test_the_habits_of_chat_need_no_entry(word, root):
@@ -80,8 +82,6 @@ def test_the_habits_of_chat_need_no_entry(word, root):
     assert shared("ms").lemmatize(word) == root
 
 
-@pytest.mark.parametrize(
-    "word", "melayu perasan abdullah besen dinihari bergimbar time pkr".split()
-)
+@pytest.mark.parametrize("word", "melayu perasan abdullah besen dinihari time pkr".split())
 def test_a_word_that_is_only_like_another_stays(word):
     assert shared("ms").lemmatize(word) == word

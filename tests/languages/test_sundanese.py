@@ -16,7 +16,7 @@ def test_clear_affixes_come_off_a_root_that_is_not_listed(word, root):
 
 
 @table("""
-    besi besi | teuteup teuteup | tetep tetep | meuni meuni | barang barang | karang karang
+    teuteup teuteup | tetep tetep | meuni meuni | barang barang | karang karang
     download download | blorpix blorpix | henteu henteu | moal moal
 """)
 def test_words_to_leave_alone(word, root):

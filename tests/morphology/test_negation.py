@@ -1,5 +1,6 @@
 """In every language, a negation is neither gained nor lost."""
 
+from dataclasses import replace
 from functools import cache
 
 import pytest
@@ -10,18 +11,15 @@ from support import shared, table
 from spacy_nusantara import Lemmatizer
 from spacy_nusantara.languages import get_profile, profiles
 from spacy_nusantara.languages.compiled import load_lexicon
-from spacy_nusantara.morphology.analyser import BASIC_UNITS, Analyser
-from spacy_nusantara.morphology.generator import Generator
+from spacy_nusantara.morphology.analyser import Analyser
 from spacy_nusantara.morphology.grammar import Affix, Form, example_pairs
 from spacy_nusantara.morphology.lexicon import EVERYDAY, Entry, Lexicon
-from spacy_nusantara.morphology.units.negated import Negated
+from spacy_nusantara.morphology.synthesis import Synthesiser
 
 DECLARED = [
     (code, negation, form)
     for code, profile in profiles().items()
-    for unit in profile.units
-    if isinstance(unit, Negated)
-    for negation in unit.negations
+    for negation in profile.grammar.negations
     for form in negation.forms
 ]
 
@@ -67,7 +65,7 @@ def draw(data, items):
 def test_no_derived_word_gains_a_negation(language, data):
     analyser = engine(language)
     root = analyser.as_root(draw(data, roots(language)))
-    for built in Generator(analyser).derivations(root):
+    for built in Synthesiser(analyser).derivations(root):
         best = analyser.rank(built.word)[0]
         # As it is spelt, it may be a negation's own derived word too: *kekurangan*.
         assert not (best.respelled and is_negated(analyser.root(best), language)), built.word
@@ -108,11 +106,8 @@ def test_a_declared_form_stands_for_a_negation(language, negation, form):
 
 def test_any_language_may_declare_one():
     lexicon = Lexicon(dict.fromkeys(["ora", "tuku", "orang"], Entry(EVERYDAY)))
-    irregular, listed, *others = BASIC_UNITS
-    negated = Negated((Affix("ora", Form("ora"), Form("ra", rarity=1)),))
-    analyser = Analyser(
-        get_profile("jv").grammar, lexicon, units=(irregular, listed, negated, *others)
-    )
+    negations = (Affix("ora", Form("ora"), Form("ra", rarity=1)),)
+    analyser = Analyser(replace(get_profile("jv").grammar, negations=negations), lexicon)
     lemmas = list(map(analyser.lemma, ["oratuku", "radituku", "orang", "rabuk"]))
     assert lemmas == ["ora tuku", "ora tuku", "orang", "rabuk"]
 

@@ -3,11 +3,11 @@ from dataclasses import asdict
 
 import pytest
 import srsly
+from scripts.fitting import fit_weights
+from scripts.fitting_repair import REPAIR_FILES, fit_repair
 from support import GOLD, ROOT, downloaded, shared
 
 from scripts.datasets import FIT, LANGUAGES, REPORT, select
-from scripts.fitting import fit_weights
-from scripts.fitting_repair import REPAIR_FILES, fit_repair
 from scripts.hash_seeds import SEEDS, lemmas_by_seed
 from scripts.record import FIGURES, GATED, drops, merged, recorded, rewritten
 from scripts.report import page

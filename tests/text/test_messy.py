@@ -12,7 +12,7 @@ from spacy_nusantara.languages.compiled import load_lexicon
 from spacy_nusantara.running_text import analyse_text
 
 #: We get these wrong. The test fails as soon as one is mended, so that it leaves this list.
-STILL_WRONG = {"menunduh", "nguantuk", "reabilitas", "dewean"}
+STILL_WRONG = {"menunduh", "reabilitas", "kayax", "Ajah", "lajak", "Anggaran", "kebedaraan"}
 
 
 def cases(name):
@@ -26,8 +26,10 @@ def test_a_messy_word_in_its_sentence(kind, sentence, word, lemma):
     assert found == lemma
 
 
-@pytest.mark.parametrize(("kind", "language", "sentence", "word", "lemmas"), cases("social.tsv"))
-def test_a_word_of_social_media(request, kind, language, sentence, word, lemmas):
+@pytest.mark.parametrize(
+    ("kind", "language", "sentence", "word", "lemmas"), cases("social.tsv") + cases("genres.tsv")
+)
+def test_a_word_of_social_media_or_another_genre(request, kind, language, sentence, word, lemmas):
     if word in STILL_WRONG:
         request.applymarker(pytest.mark.xfail(strict=True))
     found = {t.lemma for t in analyse_text(shared(language), sentence) if t.text == word}

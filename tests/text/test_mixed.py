@@ -9,7 +9,7 @@ from spacy_nusantara import Lemmatizer, Preparer
 from spacy_nusantara.languages import AUTO, get_profiles
 from spacy_nusantara.running_text import analyse_text
 from spacy_nusantara.text import evidence
-from spacy_nusantara.text.varieties import columns_of, language_shares
+from spacy_nusantara.text.labeller import column_of, language_shares
 
 
 def languages(spec, text):
@@ -139,16 +139,21 @@ def test_the_model_is_small_and_knows_every_language():
     data = evidence.load_evidence().dumps()
     assert len(data) < 2_000_000
     assert evidence.Evidence.loads(data) == evidence.load_evidence()
-    assert [p.code for p in get_profiles(AUTO) if not columns_of(p.code)] == []
+    assert [p.code for p in get_profiles(AUTO) if column_of(p.code) is None] == []
 
 
 @pytest.mark.parametrize(
     ("text", "word", "reason"),
     [
         ("orang yang beruang", "beruang", "the previous word calls for a verb"),
-        ("kok kaya gitu bgt", "kaya", "its line is informal; it is listed as slang for kayak"),
-        ("tinggal di Kuningan sekarang", "Kuningan", "it is a name (cue: listed name)"),
-        ("aku ga melok, entuk meneh adoh", "entuk", "another language"),
+        ("kok kaya gitu bgt", "kaya", "its line allows slang; it is listed as slang for kayak"),
+        (
+            "tinggal di Kuningan sekarang",
+            "Kuningan",
+            "it is taken for a name, as it is a listed name",
+        ),
+        ("wes meneng ae ga usah ngomong", "meneng", "another language"),
+        ("brangnya udh sampe", "brangnya", "it leads"),
     ],
 )
 def test_explain_says_why(cli, text, word, reason):

@@ -139,6 +139,11 @@ SHAPES = (
     Shape("N-",            "∅ -akan -i",        VERB,  "nukar < tukar", rarity=0.5, informal=True),
 )
 
+# Written onto the next word. A form with a rarity also starts other words.
+NEGATIONS = (
+    Affix("kada", Form("kada", example="kadanyaman < kada nyaman", rarity=2)),
+)
+
 INFLECTION = Inflection(
     voices=(
         Voice("di-",   "maN-",  TRANSITIVE,  "ditukar > manukar, diulah > maulah, dibaikiakan > mambaikiakan"),
@@ -155,6 +160,7 @@ INFLECTION = Inflection(
 )
 
 GRAMMAR = with_indonesian_affixes(
-    Grammar(PREFIXES, SUFFIXES, SHAPES, CLITICS, plausible_root=PLAUSIBLE_ROOT, inflection=INFLECTION)
+    Grammar(PREFIXES, SUFFIXES, SHAPES, CLITICS, plausible_root=PLAUSIBLE_ROOT, inflection=INFLECTION,
+            negations=NEGATIONS)
 )
 # fmt: on

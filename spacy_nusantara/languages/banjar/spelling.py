@@ -6,11 +6,6 @@ from ...morphology.spelling import Rewrite, Spelling
 ALIKE = (
     Rewrite("(?<=i)y(?=[aeou])|(?<=u)w(?=[aeio])", "", "kaluwarga < kaluarga, siyang < siang"),
 )
-
-VARIANTS = (
-    Rewrite(r"([a-z])\1{2,}",             r"\1", "bungaaas < bungas", informal=True),
-    Rewrite("^([a-z]{3,})[2²]([a-z]*)$",  r"\1-\1\2", "kawal2nya < kawal", informal=True),
-)
 # fmt: on
 
-SPELLING = Spelling(dict.fromkeys("éèê", "e"), ALIKE, VARIANTS)
+SPELLING = Spelling(dict.fromkeys("éèê", "e"), ALIKE)

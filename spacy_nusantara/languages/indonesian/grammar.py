@@ -145,9 +145,6 @@ CLITICS = (
     ),
 )
 
-BOUND_FORMS = ("pasca", "pra", "antar")
-NEGATIVE_BOUND_FORMS = ("non", "anti")
-
 # Written onto the next word in chat. A form with a rarity also starts other words.
 NEGATIONS = (
     Affix("tidak",
@@ -304,4 +301,8 @@ GRAMMAR = Grammar(
     # The i of -asi and -ksi is no suffix: *mengagitasi*, *diintroduksi*.
     "(?<![a-z]{4}[^t]as)(?<![a-z]{3}[^i]tas)(?<![a-z]{3}ks)",
     inflection=INFLECTION,
+    negations=NEGATIONS,
+    bound_forms=("pasca", "pra", "antar"),
+    negative_forms=("non", "anti"),
+    proclitics=("ku", "kau"),
 )

@@ -1,7 +1,5 @@
 """Build time only: the Indonesian lexicon, from hunspell-id, spaCy's lookup table and wordfreq."""
 
-import gzip
-import json
 import re
 from collections import Counter, defaultdict
 from dataclasses import replace
@@ -9,7 +7,7 @@ from math import log, log10
 
 from ...build.forms import with_forms
 from ...build.lists import irregular_forms, word_list, word_table
-from ...build.packages import LOOKUPS, zipf_frequencies
+from ...build.packages import lookup_table, zipf_frequencies
 from ...morphology.analyser import Analyser
 from ...morphology.automaton import BARE
 from ...morphology.lexicon import Entry, Lexicon
@@ -66,7 +64,7 @@ def build(profile: Profile, with_pairs: bool = True) -> Lexicon:
     analyser = _analyser(profile, keys)
     attested = {}
     for form, root in sorted(pairs.items()):
-        possible = {reading.key for reading in analyser.readings(form) if reading.entry}
+        possible = {reading.key for reading in analyser.rooted(form)}
         # Leave out what the grammar cannot derive, and what cuts into a root that we keep whole.
         cuts = any(
             _key(root) in key[1:] or key.startswith(root) for key in possible & ours - {root}
@@ -125,25 +123,8 @@ def build(profile: Profile, with_pairs: bool = True) -> Lexicon:
     }
     phrases = {stem: phrase for stem, phrase in solid.items() if phrase != stem}
     lexicon = replace(lexicon, spellings=phrases | lexicon.spellings)
-    lexicon = replace(lexicon, common=common_words(profile, lexicon, zipf))
     return with_forms(profile, lexicon, zipf).with_letter_model(
         key for key in keys if key.isalpha()
-    )
-
-
-def common_words(profile: Profile, lexicon: Lexicon, zipf: dict[str, float]) -> frozenset[str]:
-    """Frequent words that only a far-fetched reading explains, such as *dpr* and *kebayoran*."""
-    analyser = profile.analyser(lexicon, fitted=False)
-    return frozenset(
-        word
-        for word in zipf
-        if word.isalpha()
-        and not any(
-            (r.entry and not r.rarity and (len(r.stem) > 3 or analyser.ranker.licensed(r)))
-            or (r.entry and len(word) > 5)
-            or (not r.whole and r.stem in lexicon.foreign)
-            for r in analyser.readings(word)
-        )
     )
 
 
@@ -156,8 +137,7 @@ def _analyser(profile: Profile, keys: list[str]) -> Analyser:
 
 
 def _attested_pairs() -> dict[str, str]:
-    path = LOOKUPS.path("spacy_lookups_data/data/id_lemma_lookup.json.gz")
-    table = json.loads(gzip.decompress(path.read_bytes()))
+    table = lookup_table("id_lemma_lookup")
     return {form: root for form, root in table.items() if _WORD(form) and _WORD(root)}
 
 
@@ -166,8 +146,7 @@ def _has_prefix(stem: str, phrases: dict[str, str]) -> bool:
 
 
 def _derivations(analyser: Analyser, word: str) -> list[Reading]:
-    readings = analyser.readings(word)
-    return [r for r in readings if r.entry and not r.whole and not r.pattern.shape.fossil]
+    return [r for r in analyser.rooted(word) if not r.whole and not r.pattern.shape.fossil]
 
 
 def _derived_entries(

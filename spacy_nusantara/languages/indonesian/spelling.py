@@ -14,11 +14,11 @@ VARIANTS = (
     Rewrite("oe",          "u",  "boekoe < buku", informal=True),
     Rewrite("ch(?=[aeiou])", "kh", "achir < akhir", 1, informal=True),
     # As people type.
-    Rewrite("(?<=^[mp]eng)(?=[aeiou])", "g", "mengendong < gendong", 1, informal=True),
+    Rewrite("(?<=^[mp]eng)(?=[aeiou])", "g", "mengoda < goda", 1, informal=True),
     Rewrite("(?<=^e)x(?=[a-z]{4})", "ks", "expedisi < ekspedisi", informal=True),
 )
 
-#: For spelling repair, whose fitted costs are in ``repair.json``.
+#: For typos, whose fitted costs are in ``choice.json``.
 SOUNDS = Sounds(
     weak="hw",                                  # liat, bole, galaw
     alike=("zs", "qk", "fp", "vp"),             # malaz, qamar, maap

@@ -52,7 +52,7 @@ WORD_CLASSES = WordClasses(
         adalah
         provinsi kabupaten kota desa pulau gunung sungai danau jalan
     """),
-    units=words("km cm g dl y x k d n q u w kl ms kk pk"),
+    units=words("km cm g dl y x k d n q u w kl ms kk pk sdt sdm lbr btr bks btg"),
     before_unit=words("""
         per huruf sumbu variabel vitamin berapa beberapa puluh belas ratus ribu juta puluhan ratusan
         ribuan tipe seri blok kelas gen generasi hepatitis golongan

@@ -235,6 +235,15 @@ SHAPES = (
     Shape("N- per-",      f"{TRANSITIVE} -na",         VERB,  "mertahanke < tahan", rarity=0.5),
 )
 
+# Written onto the next word. A form with a rarity also starts other words.
+NEGATIONS = (
+    Affix("ora",     Form("ora", example="oraenak < ora enak", rarity=1),
+                     Form("ra", "(?!sa)", "rangerti < ora ngerti", rarity=2)),
+    Affix("gak",     Form("gak", example="gakenak < gak enak"),
+                     Form("ga", "[aeiou]", "gaiso < gak isa", rarity=2)),
+    Affix("mboten",  Form("mboten", example="mbotenwonten < mboten wonten")),
+)
+
 INFLECTION = Inflection(
     voices=(
         Voice("di-",   "N-",  f"{TRANSITIVE} -na", "diwaca > maca, dipuntampi > nampi"),
@@ -250,7 +259,7 @@ INFLECTION = Inflection(
     features={
         **dict.fromkeys(words("tanpa kanggo kaping kajaba kepungkur ngendi ngapa mburi ndhuwur ngisor ngarep njaba njero"), ""),  # they only look marked
         **dict.fromkeys(words("ana dadi dados lunga lungguh teka tekan tindak turu wonten"), "Voice=Act"),  # they have no passive
-        **dict.fromkeys(words("kapisan kapisanan"), "NumType=Ord"),
+        **dict.fromkeys(words("kapisan kapisanan kapindho kapindo katelu kapapat kalima kanem kapitu kawolu kasanga"), "NumType=Ord"),
     },
 )
 # fmt: on
@@ -264,6 +273,7 @@ GRAMMAR = with_indonesian_affixes(
         INFIXES,
         onset="[dt]h|[^aeiou]?",
         inflection=INFLECTION,
+        negations=NEGATIONS,
         plausible_root="(?:[dt]h|n[gy]|[bcdgjkpstw][lrw]|[^aeiou])?[aeiou][a-z]{2,}(?<![cjwy])",
     )
 )

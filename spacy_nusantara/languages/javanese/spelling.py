@@ -12,8 +12,6 @@ VARIANTS = (
     # An a in an open last syllable, and one just before it, sound like o and are often written so.
     Rewrite("o(?=(?:(?:n?[^aeiou]{1,2})o)?(?:ne|ku|mu)?$)", "a", "sego < sega, negoro < negara, iso < isa", 0.5),
     Rewrite("o$",                                  "a", "kanco < kanca", 0.5),
-    Rewrite("^([a-z]{3,})[2²]([a-z]*)$",           r"\1-\1\2", "bocah2e < bocah", informal=True),
-    Rewrite(r"([a-z])\1{2,}",                      r"\1", "apiiik < apik", informal=True),
 )
 
 #: From a root's key to the ways that people type it. Each is optional, and they add up.

@@ -234,6 +234,14 @@ SHAPES = (
     Shape("me- N-",      "∅ -kan",          VERB,  "menentukan < tentu", rarity=1),
 )
 
+# Written onto the next word. A form with a rarity also starts other words.
+NEGATIONS = (
+    Affix("ta'",  Form("ta'", example="ta'tao < ta' tao"),
+                  Form("tak", "[^aeiou]", "takbisa < ta' bisa", rarity=1)),
+    Affix("lo'",  Form("lo'", example="lo'tao < lo' tao"),
+                  Form("lok", "[^aeiou']", "loktaoh < lo' tao", rarity=1)),
+)
+
 INFLECTION = Inflection(
     voices=(
         Voice("e-",   "N-",  "∅ -e -aghi",  "etoles > noles, ekakan > ngakan, epadhaddhi > madhaddhi"),
@@ -256,6 +264,8 @@ GRAMMAR = with_indonesian_affixes(
         SHAPES,
         CLITICS,
         inflection=INFLECTION,
+        negations=NEGATIONS,
+        copies_end=True,
         plausible_root="(?:[bdgj]h?[lr]?|[ckpst][lr]|n[gy]|[^aeiou'])?[aeiou][a-z']{2,}(?<![bdgj]h)",
     )
 )

@@ -11,7 +11,6 @@ from ...morphology.lexicon import EVERYDAY, Entry, Lexicon
 from ...morphology.reading import Reading
 from ..compiled import load_lexicon
 from ..profile import Profile
-from .spelling import by_ear
 
 #: Nothing counts Madurese words, so a dictionary root gets this nominal Zipf frequency.
 _IN_DICTIONARY = Entry(3.0, in_use=3.0)
@@ -22,7 +21,7 @@ _COMMON_LOAN = 4.0
 
 
 def build(profile: Profile) -> Lexicon:
-    own, key = own_lexicon(profile), profile.spelling.key
+    own, key, by_ear = own_lexicon(profile), profile.spelling.key, profile.spelling.sound
     classes = profile.word_classes
     everyday = {*word_list(profile, "roots.txt"), *classes.stop_words, *classes.number_words}
     everyday -= own.informal.keys()
@@ -73,4 +72,4 @@ def _is_derivation(reading: Reading) -> bool:
         # Many roots start with m, and few with n, ng or ny.
         return everyday or reading.word.startswith("n")
     # One letter before or after a root is often chance.
-    return everyday and reading.solid and len(reading.word) - len(reading.stem) > 1
+    return everyday and reading.regular and len(reading.word) - len(reading.stem) > 1

@@ -30,11 +30,6 @@ BY_EAR = (
     Rewrite("^([^aeiou])a(?=[^aeo]+[aeo]+[^aeo]+[aeo])", r"\1e", "sekola < sakola"),
     Rewrite("^([bcgkpst])e(?=[lr][aeo]+[^aeo]+[aeo])", r"\1", "klambi < kalambhi"),
 )
-
-VARIANTS = (
-    Rewrite(r"([a-z])\1{2,}",         r"\1", "nyamaaan < nyaman", informal=True),
-)
 # fmt: on
 
-SPELLING = Spelling(LETTERS, ALIKE, VARIANTS)
-by_ear = Spelling(alike=BY_EAR).key
+SPELLING = Spelling(LETTERS, ALIKE, by_ear=BY_EAR)

@@ -24,9 +24,9 @@ PREFIXES = (
 
 #: More forms of the Indonesian affixes.
 FORMS = {
-    "meN-": (Form("mem", "fik", "memikirkan < fikir", replaces="f"),
+    "meN-": (Form("mem", "fik|fah", "memikirkan < fikir, memahami < faham", replaces="f"),
              Form("meng", "z", "mengzahirkan < zahir", rarity=2)),
-    "peN-": (Form("pem", "fik", "pemikiran < fikir", replaces="f"),),
+    "peN-": (Form("pem", "fik|fah", "pemikiran < fikir", replaces="f"),),
     # Speech drops the r of these, and chat follows it.
     "ber-": (Form("be", "[bghlmnw]", "belakon < lakon", rarity=1.5, informal=True),),
     "ter-": (Form("te", "[^aeiour]", "tebaik < baik", rarity=1.5, informal=True),),
@@ -80,6 +80,7 @@ GRAMMAR = replace(
     suffixes=_in_malay(INDONESIAN.suffixes),
     clitics=tuple(Slot(s.name, *_in_malay(s.affixes), guess=s.guess) for s in INDONESIAN.clitics),
     shapes=(*SHAPES, *(s for s in INDONESIAN.shapes if _is_used(f"{s.prefixes} {s.suffixes}"))),
+    negations=NEGATIONS,
     # A loan keeps its first letter under meN- (mentadbir), so that form is no misspelling.
     inflection=replace(INDONESIAN.inflection, standard={"N-": "meN-"}, prescribed=("-kan",)),
 )

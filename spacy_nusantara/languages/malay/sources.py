@@ -10,7 +10,7 @@ from ...morphology.analyser import Analyser
 from ...morphology.automaton import BARE
 from ...morphology.lexicon import Entry, Lexicon
 from ..compiled import load_lexicon
-from ..indonesian.sources import common_words, counted_entries, with_voices
+from ..indonesian.sources import counted_entries, with_voices
 from ..profile import Profile
 
 #: Zipf frequencies: the least for a root that we list, and the most for one that wordfreq lacks.
@@ -51,7 +51,10 @@ def build(profile: Profile) -> Lexicon:
     # Indonesia's short acronyms are abbreviations of other words here: *abg*.
     kept = {word for word in indonesian.kept if len(word) > 3 or word in english}
     words = ours | informal.keys() | by_ear
-    attested = {f: r for f, r in indonesian.attested.items() if r in roots and f not in ours}
+    # The counts hold some Indonesian. No word may be led to a root that Malay spells otherwise.
+    twins = {twin for root, twin in cognates.items() if zipf.get(twin, 0) < zipf.get(root, 0)}
+    own_roots = roots.keys() - twins
+    attested = {f: r for f, r in indonesian.attested.items() if r in own_roots and f not in ours}
     # Indonesian's slang and variants are left behind: they would respell a Malay word.
     lexicon = Lexicon(
         roots=roots,
@@ -66,9 +69,6 @@ def build(profile: Profile) -> Lexicon:
         foreign=indonesian.foreign - words,
         kept=frozenset(kept - words | names),
     )
-    lexicon = replace(lexicon, common=common_words(profile, lexicon, zipf))
-    # The counts hold some Indonesian, and no slip may be repaired to that.
-    twins = {twin for root, twin in cognates.items() if zipf.get(twin, 0) < zipf.get(root, 0)}
     targets = replace(lexicon, roots={r: entry for r, entry in roots.items() if r not in twins})
     return replace(with_forms(profile, targets, zipf), roots=roots)
 

@@ -149,6 +149,12 @@ SHAPES = (
     Shape("di- sa-",       "∅",            OTHER, "disapanjang < panjang", rarity=1.5, informal=True),
 )
 
+# Written onto the next word. A form with a rarity also starts other words.
+NEGATIONS = (
+    Affix("indak",  Form("indak", example="indakado < indak ado", rarity=0.5)),
+    Affix("ndak",   Form("ndak", example="ndaklamak < ndak lamak", rarity=0.5)),
+)
+
 INFLECTION = Inflection(
     voices=(
         Voice("di-",   "maN-",  "∅ -kan -i",  "ditulih > manulih, diagiah > maagiah, dipasulik > mampasulik"),
@@ -164,6 +170,7 @@ INFLECTION = Inflection(
 )
 
 GRAMMAR = with_indonesian_affixes(
-    Grammar(PREFIXES, SUFFIXES, SHAPES, CLITICS, plausible_root=PLAUSIBLE_ROOT, inflection=INFLECTION)
+    Grammar(PREFIXES, SUFFIXES, SHAPES, CLITICS, plausible_root=PLAUSIBLE_ROOT, inflection=INFLECTION,
+            negations=NEGATIONS)
 )
 # fmt: on

@@ -243,6 +243,12 @@ SHAPES = (
     Shape("-ar- CV-",        "∅ -an",           OTHER, "barabarengan < bareng", rarity=1),
 )
 
+# Written onto the next word. A form with a rarity also starts other words.
+NEGATIONS = (
+    Affix("teu",   Form("teu", example="teuaya < teu aya", rarity=2)),
+    Affix("moal",  Form("moal", example="moalbisa < moal bisa")),
+)
+
 INFLECTION = Inflection(
     voices=(
         Voice("di-",  "N-",  TRANSITIVE,  "ditulis > nulis, didaharna > ngadahar, dibeuli > meuli, dipikaresep > mikaresep"),
@@ -280,5 +286,6 @@ GRAMMAR = with_indonesian_affixes(
         plausible_root=f"(?:n[gy]|[bcdfgjkpst][lr]|{C})?(?:eu|{V})(?<!e(?=u)){C}*{V}[a-z]*",
         digraph="eu",
         inflection=INFLECTION,
+        negations=NEGATIONS,
     )
 )

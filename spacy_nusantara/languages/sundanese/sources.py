@@ -42,4 +42,4 @@ def _is_ours(reading: Reading) -> bool:
     entry = reading.entry
     if entry is None or entry.origin != NATIVE:
         return False
-    return reading.whole or (reading.solid and entry.frequency >= EVERYDAY)
+    return reading.whole or (reading.regular and entry.frequency >= EVERYDAY)

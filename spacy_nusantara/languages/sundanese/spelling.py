@@ -8,8 +8,6 @@ VARIANTS = (
     Rewrite("e(?!u)",                     "eu",  "ngenah < ngeunah, leletik < leutik", 1, informal=True),
     Rewrite("e(?=[^aeiou]*(?:na)?$)",     "eu",  "beurem < beureum", 1, informal=True),
     Rewrite("(?<![a-z]{9})(?<!k)eu",      "e",   "reuseup < resep", 1, informal=True),
-    Rewrite(r"([a-z])\1{2,}",             r"\1", "aluuus < alus", informal=True),
-    Rewrite("^([a-z]{3,})[2²]([a-z]*)$",  r"\1-\1\2", "budak2na < budak", informal=True),
 )
 
 #: From a root to its short forms in tweets. Each rule is optional, and they add up.
