@@ -23,11 +23,12 @@ class Source:
         except metadata.PackageNotFoundError:
             found = None
         if found is None or found.version != self.version:
-            raise RuntimeError(
-                f"Compiling the lexicons needs {self.package} {self.version}. "
-                'Run: pip install -e ".[project]"'
-            )
+            raise _missing(f"{self.package} {self.version}")
         return Path(str(found.locate_file(name)))
+
+
+def _missing(package: str) -> RuntimeError:
+    return RuntimeError(f'Compiling the lexicons needs {package}. Run: pip install -e ".[project]"')
 
 
 HUNSPELL = Source(
@@ -114,9 +115,11 @@ def lookup_table(name: str) -> dict[str, Any]:
 
 
 def zipf_frequencies(language: str, size: str = "small") -> dict[str, float]:
-    import msgpack
-
     path = WORDFREQ.path(f"wordfreq/data/{size}_{language}.msgpack.gz")
+    try:
+        import msgpack
+    except ImportError:
+        raise _missing("msgpack") from None
     _header, *buckets = msgpack.unpackb(gzip.decompress(path.read_bytes()))
     # Bucket i holds the words that are i centibels below certainty.
     return {word: 9 - i / 100 for i, words in enumerate(buckets) for word in words}

@@ -90,7 +90,9 @@ def _compile(profile: Profile) -> None:
     command = [sys.executable, "-m", "spacy_nusantara.build", profile.code]
     done = subprocess.run(command, cwd=PACKAGE.parent, capture_output=True, text=True)
     if done.returncode:
-        raise RuntimeError(f"The {profile.name} lexicon could not be compiled.\n{done.stderr}")
+        # A traceback ends with its cause.
+        cause = done.stderr.strip().rpartition("\n")[2]
+        raise RuntimeError(f"The {profile.name} lexicon could not be compiled. {cause}")
 
 
 def _in_checkout() -> bool:
