@@ -1,18 +1,21 @@
 """The lemmatizer itself, which needs no spaCy."""
 
 import warnings
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import asdict, replace
 from threading import RLock
 from typing import Any
 
 from .languages import AUTO, get_profiles
+from .learning.learnt_words import LearntWords
 from .morphology.result import Candidate
 from .options.glossary import Glossary
-from .options.lists import Pairs, WordLists, Words, read_pairs, read_slang, read_words
+from .options.learnt import Learnt
+from .options.lists import Examples, Pairs, WordLists, Words, read_pairs, read_slang, read_words
 from .options.settings import Settings, reject_unknown
 from .text.annotation import Annotation
 from .text.annotator import Annotator
+from .text.own_words import OwnWords
 from .text.senses import TAGS
 from .text.tokens import LONGEST_PIECE, LONGEST_WORD, pieces
 
@@ -47,6 +50,7 @@ class Lemmatizer:
         overrides: Pairs | None = None,
         dictionary: Pairs | None = None,
         slang: Pairs | None = None,
+        learn: Examples | None = None,
         **unknown: Any,
     ) -> None:
         reject_unknown(unknown)
@@ -67,6 +71,10 @@ class Lemmatizer:
         self.remove_roots(() if remove_roots is None else remove_roots)
         self.protect(() if protected is None else protected)
         self.override({} if overrides is None else overrides)
+        if isinstance(learn, Mapping) and isinstance(learn.get("lemmas"), Mapping):
+            self._change(learnt=Learnt.from_dict(learn))
+        elif learn is not None:
+            self.learn(learn)
         _ = self.annotator
 
     @property
@@ -199,6 +207,19 @@ class Lemmatizer:
         with self._changing:
             self._change(overrides={**self._lists.overrides, **pairs})
 
+    def learn(self, examples: Examples) -> None:
+        """Learn the right lemmas at this level, from a file or from sentences of (word, lemma).
+
+        A file is a table of pairs, a filled review table, CoNLL-U or a DocBin.
+        """
+        from .learning.examples import as_lessons
+        from .learning.teaching import teach
+
+        lessons = as_lessons(examples)
+        with self._changing:
+            for sentences in lessons:
+                self._change(learnt=teach(self._settings, self._lists, sentences))
+
     def _change(self, **lists: Any) -> None:
         """Docs that are annotated already keep the old annotator, and so their analyses."""
         self._lists = replace(self._lists, **lists)
@@ -210,7 +231,9 @@ class Lemmatizer:
         annotator = self._annotator
         if annotator is None:
             with self._changing:
-                annotator = self._annotator or Annotator(self._settings, self._lists)
+                lists = self._lists
+                own = LearntWords if lists.learnt else OwnWords if lists.has_own_words else None
+                annotator = self._annotator or Annotator(self._settings, lists, own)
                 self._annotator = annotator
         return annotator
 

@@ -16,7 +16,7 @@ LAYERS = [
     {"languages"},
     {"options"},
     {"text"},
-    {"lemmatizer", "running_text", "preparer"},
+    {"learning", "lemmatizer", "running_text", "preparer"},
     {"pipeline"},
 ]
 MODULES = {

@@ -16,6 +16,7 @@ Group = Any
 
 _LISTS = {
     "slang": "your slang dictionary (kamus alay): respell first, then lemmatize",
+    "learn": "words with their right lemmas, such as a filled review table; may be repeated",
     "protected": "words to leave as they are",
     "add_roots": "more roots",
     "remove_roots": "roots never to give",
@@ -42,7 +43,8 @@ def add_lemmatizer_flags(parser: argparse.ArgumentParser, mode: bool = True) -> 
     add = parser.add_argument_group("your own words", WORDS).add_argument
     for name in sorted(LIST_OPTIONS, key=list(_LISTS).index):
         kind = "WORDS" if name in _TYPED_LISTS else "FILE"
-        add(f"--{name.replace('_', '-')}", metavar=kind, help=_LISTS[name])
+        action = "append" if name == "learn" else "store"
+        add(f"--{name.replace('_', '-')}", action=action, metavar=kind, help=_LISTS[name])
 
     rare = parser.add_argument_group("rarely needed")
     add = rare.add_argument
@@ -91,7 +93,9 @@ def words_or_file(argument: str | None, phrases: bool = False) -> Path | list[st
     return list(filter(None, map(str.strip, words)))
 
 
-def _word_list(name: str, argument: str | None) -> Path | list[str] | None:
+def _word_list(name: str, argument: Any) -> Path | list[str] | list[Path] | None:
+    if name == "learn":
+        return argument and list(map(Path, argument))
     if name in _TYPED_LISTS:
         return words_or_file(argument, phrases=name != "protected")
     return Path(argument) if argument else None
@@ -99,7 +103,7 @@ def _word_list(name: str, argument: str | None) -> Path | list[str] | None:
 
 def word_list_files(options: argparse.Namespace) -> list[str]:
     lists = (_word_list(name, getattr(options, name)) for name in LIST_OPTIONS)
-    return [str(words) for words in lists if isinstance(words, Path)]
+    return [*(str(words) for words in lists if isinstance(words, Path)), *(options.learn or ())]
 
 
 def columns(rows: list[list[str]], indent: str = "") -> str:

@@ -3,12 +3,13 @@
 import re
 import warnings
 from collections import Counter
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 from .cells import Row, as_text, filled_width, label
 from .errors import FilePath, InputError, counted, warn
 from .file_types import can_reread, format_of
+from .guessing.headers import IsHeader
 from .json_lists import json_table
 from .tables import Table
 from .text import TextFile
@@ -45,6 +46,7 @@ CATEGORY_LABELS = ("category", "kategori", "class", "kind", "type", "jenis", "di
 _PAIR_MARKS = ("=>", "->", "→", ":", "=", " - ")
 _is_row_number = re.compile(r"\d+\.?0?").fullmatch
 _QUOTED = re.compile("[\"'“‘](.*)[\"'”’]").fullmatch
+_UNIMORPH_TAGS = re.compile(r"(?:V|N|ADJ)(?:;[A-Z0-9.+]+)+").fullmatch
 #: More words with only spaces between them are a list, and no phrase.
 _LONGEST_PHRASE = 3
 
@@ -54,6 +56,10 @@ class Pair(NamedTuple):
     form: str
     lemma: str
     category: str
+
+    @classmethod
+    def of(cls, row: Row, columns: Sequence[int | None]) -> "Pair":
+        return cls(row.number, *(_bare(cell_text(row.cells, column)) for column in columns))
 
 
 def read_word_list(
@@ -102,7 +108,7 @@ def _column_of_words(table: Table, forms: bool) -> list[tuple[int, str]]:
         if is_row_of_words and not table.header:
             cells = ((row.number, as_text(cell)) for row in table.rows for cell in row.cells)
             return [(number, text) for number, text in cells if not _is_row_number(text)]
-    return [(row.number, _cell(row.cells, column)) for row in table.rows]
+    return [(row.number, cell_text(row.cells, column)) for row in table.rows]
 
 
 def _cut_at_commas(line: str) -> list[str]:
@@ -123,8 +129,10 @@ def _skip_numbering(table: Table, needed: int) -> int:
     column = 0
     rows = [row.cells for row in table.sample if filled_width(row.cells) > 1]
     spare = max(map(filled_width, rows), default=0) - needed
-    while column < spare and all(_is_row_number(_cell(row, column)) for row in rows[1:] or rows):
-        if not table.header and not _is_row_number(_cell(rows[0], column)):
+    while column < spare and all(
+        _is_row_number(cell_text(row, column)) for row in rows[1:] or rows
+    ):
+        if not table.header and not _is_row_number(cell_text(rows[0], column)):
             table.start_at(table.titles, has_header=True)
         column += 1
     return column
@@ -132,7 +140,7 @@ def _skip_numbering(table: Table, needed: int) -> int:
 
 def read_word_pairs(path: FilePath) -> dict[str, str]:
     """Forms and their lemmas, or roots and their glosses."""
-    table = _pair_table(path, None)
+    table = pair_table(path, None)
     pairs = list(_pairs(table))
     # Published slang dictionaries have a row for each use of a word. In a list of one's own, a
     # second lemma is a slip.
@@ -147,10 +155,12 @@ def read_word_pairs(path: FilePath) -> dict[str, str]:
 
 def read_slang(path: FilePath) -> dict[str, str]:
     """Slang in lower case, and its standard spelling, which is empty for a word to remove."""
-    table = _pair_table(path, None)
+    table = pair_table(path, None)
     if titles := table.titles * (not table.header):  # One word alone is an entry, and no title.
         table.start_at(0, has_header=False)
-        lone = (i for i, row in enumerate(table.sample[:titles]) if " " not in _cell(row.cells, 0))
+        lone = (
+            i for i, row in enumerate(table.sample[:titles]) if " " not in cell_text(row.cells, 0)
+        )
         table.start_at(next(lone, titles), has_header=False)
     return _one_answer_each(map(_tidy, _pairs(table, may_be_empty=True)), path)
 
@@ -193,33 +203,33 @@ def _one_answer_each(pairs: Iterable[Pair], origin: FilePath) -> dict[str, str]:
 
 def read_pairs(path: FilePath, encoding: str | None = None) -> Iterator[Pair]:
     """The columns that the header names, or else form, lemma and category in that order."""
-    return _pairs(_pair_table(path, encoding))
+    return _pairs(pair_table(path, encoding))
 
 
-def _heads_pairs(cells: list[Any]) -> bool:
+def heads_pairs(cells: list[Any]) -> bool:
     labels = [name for name in map(label, cells) if name in _PAIR_LABELS]
     # "bener,benar" is an entry, and so is "benar,benar".
     return len(set(labels)) > 1 and not set(labels) <= set(STANDARD_LABELS)
 
 
 def _heads_list(cells: list[Any]) -> bool:
-    return _heads_pairs(cells) or not _LIST_LABELS.isdisjoint(map(label, cells))
+    return heads_pairs(cells) or not _LIST_LABELS.isdisjoint(map(label, cells))
 
 
-def _pair_table(path: FilePath, encoding: str | None) -> Table:
-    table = json_table(path, encoding, _heads_pairs)
-    table = table or Table.open(path, _heads_pairs, encoding=encoding)
+def pair_table(path: FilePath, encoding: str | None, is_header: IsHeader = heads_pairs) -> Table:
+    table = json_table(path, encoding, is_header)
+    table = table or Table.open(path, is_header, encoding=encoding)
     narrow = [row.cells[0] for row in table.sample if filled_width(row.cells) == 1]
     if table.file and len(narrow) > len(table.sample) / 2 and can_reread(path):
         for mark in _PAIR_MARKS:
             if sum(mark in line for line in narrow) > len(narrow) / 2:
                 lines = enumerate(TextFile(path, encoding), 1)
                 rows = [Row(n, list(map(_bare, line.split(mark)))) for n, line in lines]
-                return Table(path, [row for row in rows if any(row.cells)], _heads_pairs)
+                return Table(path, [row for row in rows if any(row.cells)], is_header)
     return table
 
 
-def _pair_columns(table: Table) -> tuple[int | None, int | None]:
+def _named_columns(table: Table) -> tuple[int | None, int | None]:
     form, lemma = table.column(FORM_LABELS), table.column(LEMMA_LABELS)
     slang, standard = table.column(SLANG_LABELS), table.column(STANDARD_LABELS)
     if lemma is None and standard is None and slang is not None and form is not None:
@@ -229,25 +239,35 @@ def _pair_columns(table: Table) -> tuple[int | None, int | None]:
     return slang if form is None else form, standard if lemma is None else lemma
 
 
+def pair_columns(table: Table, names: tuple[str, str] = ("form", "lemma")) -> Sequence[int | None]:
+    """Those of the form, the lemma and the category. An error asks for these `names`."""
+    if table.header:
+        columns = _named_columns(table)
+        if None in columns:
+            problem = 'the header needs a column "{}" and a column "{}".'.format(*names)
+            raise InputError.at(table.path, None, problem)
+        return *columns, table.column(CATEGORY_LABELS)
+    first = _skip_numbering(table, 2)
+    # One name is enough to say that the standard spelling comes first.
+    if table.column(STANDARD_LABELS) == first or table.column(SLANG_LABELS) == first + 1:
+        return first + 1, first, first + 2
+    return first, first + 1, first + 2
+
+
+def forms_first(pairs: list[Pair]) -> list[Pair]:
+    """UniMorph puts the root first, and repeats a form for each of its tag sets."""
+    if not all(_UNIMORPH_TAGS(pair.category) for pair in pairs[:20]):
+        return pairs
+    return [Pair(row, form, root, tags.split(";")[0]) for row, root, form, tags in pairs]
+
+
 def _pairs(table: Table, may_be_empty: bool = False) -> Iterator[Pair]:
     path = table.path
-    columns: tuple[int | None, ...]
-    if table.header:
-        columns = (*_pair_columns(table), table.column(CATEGORY_LABELS))
-        if None in columns[:2]:
-            names = ("slang", "formal") if may_be_empty else ("form", "lemma")
-            problem = 'the header needs a column "{}" and a column "{}".'.format(*names)
-            raise InputError.at(path, None, problem)
-    else:
-        first = _skip_numbering(table, 2)
-        columns = (first, first + 1, first + 2)
-        # One name is enough to say that the standard spelling comes first.
-        if table.column(STANDARD_LABELS) == first or table.column(SLANG_LABELS) == first + 1:
-            columns = (first + 1, first, first + 2)
+    columns = pair_columns(table, ("slang", "formal")) if may_be_empty else pair_columns(table)
     incomplete, complete = [], False
-    for number, cells in table.rows:
-        form, lemma, category = (_bare(_cell(cells, column)) for column in columns)
-        if _cell(cells, 0).startswith("#"):
+    for row in table.rows:
+        cells, (number, form, lemma, category) = row.cells, Pair.of(row, columns)
+        if cell_text(cells, 0).startswith("#"):
             continue
         if form and lemma:
             if not (complete or table.header) and _looks_like_header(cells):
@@ -276,6 +296,6 @@ def _looks_like_header(cells: list[object]) -> bool:
     return not _HEADER_WORDS.isdisjoint(label(" ".join(map(as_text, cells))).split())
 
 
-def _cell(cells: list[object], column: int | None) -> str:
+def cell_text(cells: list[object], column: int | None) -> str:
     text = as_text(cells[column]) if column is not None and column < len(cells) else ""
     return text.replace("\xa0", " ").strip()

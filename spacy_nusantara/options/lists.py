@@ -9,13 +9,17 @@ from typing import Any
 from ..formats.errors import InputError
 from ..morphology.lexicon import BORROWED, NATIVE, UNCHECKED, USER, Entry, Lexicon
 from ..morphology.spelling import Spelling
+from .learnt import Learnt
 
 #: The words themselves, or the path of a file that holds them.
 Words = str | PathLike[str] | Iterable[str]
 Pairs = str | PathLike[str] | Mapping[str, str]
+#: A path, sentences of (word, lemma), or what `Learnt.to_dict` gives.
+Examples = str | PathLike[str] | Iterable[Iterable[tuple[str, str | None]]] | Mapping[str, Any]
 
 # A user's root counts as a fairly common word with a few derivatives.
 _USERS_ROOT = Entry(4.0, 3, frozenset(), USER, 3.0)
+_LEARNT_ROOT = _USERS_ROOT._replace(origin=NATIVE)
 _DICTIONARY_ROOT = Entry(3.0, 1, origin=UNCHECKED, in_use=2.0)
 
 
@@ -32,6 +36,7 @@ class WordLists:
     dictionary: Mapping[str, str] = field(default_factory=dict)
     #: An informal word or phrase to its standard one, which may be empty.
     slang: Mapping[str, str] = field(default_factory=dict)
+    learnt: Learnt = field(default_factory=Learnt)
 
     @property
     def has_own_words(self) -> bool:
@@ -39,7 +44,8 @@ class WordLists:
 
     @property
     def change_roots(self) -> bool:
-        return self.replacement is not None or bool(self.added or self.removed or self.dictionary)
+        lists = (self.added, self.removed, self.dictionary, self.learnt.roots)
+        return self.replacement is not None or any(lists)
 
     def to_dict(self) -> dict[str, Any]:
         """The lists under the names of the options that set them."""
@@ -51,6 +57,7 @@ class WordLists:
             "overrides": dict(sorted(self.overrides.items())),
             "dictionary": dict(sorted(self.dictionary.items())),
             "slang": dict(sorted(self.slang.items())),
+            "learn": self.learnt.to_dict() if self.learnt else None,
         }
 
     def apply(self, base: Lexicon, spelling: Spelling) -> Lexicon:
@@ -68,13 +75,17 @@ class WordLists:
         listed = {spelling.key(root): root for root in sorted(self.dictionary)}
         for key in listed:
             roots[key] = _listed(roots.get(key))
+        # A root that was learnt in one language leaves another language's own entry as it is.
+        learnt = {spelling.key(root): root for root in sorted(self.learnt.roots)}
+        learnt = {k: r for k, r in learnt.items() if k not in roots or roots[k].origin == BORROWED}
+        roots |= dict.fromkeys(learnt, _LEARNT_ROOT)
         for key in added:
             known = base.roots.get(key, _USERS_ROOT)
             roots[key] = known._replace(origin=USER, frequency=max(known.frequency, 4.0))
-        spellings |= {key: root for key, root in (own | added).items() if " " in root}
+        spellings |= {key: root for key, root in (learnt | own | added).items() if " " in root}
         for root in self.removed:
             roots.pop(spelling.key(root), None)
-        written = listed | base.written | own | added
+        written = listed | base.written | learnt | own | added
         return replace(
             base,
             roots=roots,

@@ -9,6 +9,7 @@ from ..languages import get_profiles
 #: The options that hold users' word lists; see `WordLists`.
 LIST_OPTIONS = (
     "add_roots", "remove_roots", "lexicon", "protected", "overrides", "dictionary", "slang",
+    "learn",
 )  # fmt: skip
 LEVELS = ("root", "word", "form")
 

@@ -1,5 +1,6 @@
 """The spaCy component."""
 
+import warnings
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import groupby
 from operator import attrgetter
@@ -121,9 +122,19 @@ class RootLemmatizer(Pipe):
     def score(self, examples: Iterable[Example], **options: Any) -> dict[str, Any]:
         return super().score(examples, **self._columns | options)
 
-    def initialize(self, get_examples: Any = None, *, nlp: Any = None) -> None:
-        """Nothing needs initializing; this only reports a word list that could not be read."""
-        _ = self.lemmatizer
+    def initialize(self, get_examples: Any = None, *, nlp: Any = None, learn: bool = False) -> None:
+        """With `learn`, learn the lemmas of the examples. An unread word list is reported too."""
+        lemmatizer = self.lemmatizer
+        if not learn:
+            return
+        docs = (example.reference for example in (get_examples() if get_examples else ()))
+        sentences = [
+            [(t.text, t.lemma_) for t in doc] for doc in docs if doc.has_annotation("LEMMA")
+        ]
+        if not sentences:
+            problem = f"{self.name} has learn = true, but the training corpus holds no lemmas."
+            warnings.warn(f"{problem} Nothing is learnt. Add lemmas, or drop it.", stacklevel=2)
+        lemmatizer.learn(sentences)
 
     def to_bytes(self, *, exclude: Iterable[str] = ()) -> bytes:
         return saving.dump(self.lemmatizer, self._columns, self.cfg)

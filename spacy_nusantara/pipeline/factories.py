@@ -27,6 +27,7 @@ _OPTIONS: Options = {
         name: (dict[str, str] | str | None if name in _PAIRS else list[str] | str | None, None)
         for name in LIST_OPTIONS
     },
+    "learn": (list[Any] | str | None, None),
     "overwrite": (bool, False),
     "set_norm": (bool, False),
     "set_morph": (bool, False),

@@ -11,7 +11,8 @@ from ..lemmatizer import Lemmatizer
 from ..options.settings import LIST_OPTIONS
 
 #: Format 2 added the option `level`. Format 3 added `slang`, several languages, and the columns.
-FORMAT_VERSION = 3
+#: Format 4 added `learn`.
+FORMAT_VERSION = 4
 NO_COLUMNS = {"set_norm": False, "set_morph": False}
 FILE_NAME = "lemmatizer.json"
 #: What spaCy adds or drops when it saves a value with a dollar sign.
@@ -78,6 +79,8 @@ def _migrated(state: dict[str, Any]) -> dict[str, Any]:
         state["lemmatizer"]["slang"] = None
         state["columns"] = NO_COLUMNS
         state["config_digests"] |= {name: _digest(off) for name, off in NO_COLUMNS.items()}
+    if state["format"] <= 3:
+        state["lemmatizer"]["learn"] = None
     return state
 
 

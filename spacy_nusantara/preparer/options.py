@@ -63,7 +63,8 @@ def shown(options: Mapping[str, Any], usual: Mapping[str, Any]) -> list[str]:
         if value == usual[name] or (is_list and not value and name != "remove_stop_words"):
             continue
         text = repr(value)
-        if is_list and len(value) > _LONGEST_LIST_SHOWN:
-            text = f"<{len(value)} words, {zlib.crc32(ascii(value).encode()):08x}>"
+        if name == "learn" or (is_list and len(value) > _LONGEST_LIST_SHOWN):
+            size = "learnt" if name == "learn" else f"{len(value)} words"
+            text = f"<{size}, {zlib.crc32(ascii(value).encode()):08x}>"
         found.append(f"{name}={text}")
     return found

@@ -35,7 +35,9 @@ _OF_TAG = {"NOUN": senses.TAGGED_NOUN, "VERB": senses.TAGGED_VERB}
 class Annotator:
     """Safe to share between threads. New word lists need a new annotator."""
 
-    def __init__(self, settings: Settings, lists: WordLists) -> None:
+    def __init__(
+        self, settings: Settings, lists: WordLists, own: type[OwnWords] | None = None
+    ) -> None:
         self._settings, self._lists = settings, lists
         # The papers' algorithms know one language, and so does a lexicon of the user's.
         is_mixed = settings.mode == "ranked" and lists.replacement is None
@@ -44,7 +46,7 @@ class Annotator:
         self.tokens = tokens_of(settings.language)
         self.main = self.reader(self._labeller.main)
         self.main.load()
-        self._own_words = OwnWords(lists, self) if lists.has_own_words else None
+        self._own_words = own(lists, self) if own else None
         #: Words out of context.
         self.alone = Cache(lambda text: self.own(self._read_line([text])[0]), CACHE_SIZE)
 

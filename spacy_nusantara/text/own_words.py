@@ -167,18 +167,16 @@ class OwnWords:
 
     def _respell(self, text: str, standard: str) -> Word:
         """The replacement is read as usual, but not by the user's slang again."""
-        parts: list[Word] = [
-            self._word(part.text, part) if self._is_overridden(part.text) else part
-            for part in self._annotator.standard(standard)
-        ]
+        parts = list(map(self._part, self._annotator.standard(standard)))
         gaps = self._annotator.tokens.split(standard)[::2]
         root = _joined([part.root for part in parts], gaps)
         language = parts[0].language if parts else self._reader.profile.code
         return Respelled(text, root, FUZZY, language, parts=parts, gaps=gaps, reader=self._reader)
 
-    def _is_overridden(self, text: str) -> bool:
-        key = self._normalise(text)
-        return key in self._lists.overrides or key in self._lists.protected
+    def _part(self, word: Word) -> Word:
+        key = self._normalise(word.text)
+        is_listed = key in self._lists.overrides or key in self._lists.protected
+        return self._word(word.text, word) if is_listed else word
 
 
 def _joined(texts: Sequence[str], gaps: Sequence[str]) -> str:

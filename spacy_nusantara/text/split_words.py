@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 
 from ..morphology.result import DOUBLED, NONWORD, UNKNOWN, Candidate
+from ..morphology.result import NAME as IS_NAME
 from ..morphology.spelling import HYPHENS, clean
 from .names import DERIVED, VERB
 from .reader import Analysed
@@ -109,7 +110,8 @@ def _joined(text: str, first: Analysed) -> Analysed:
 
 def _pieces(whole: Word, pieces: Sequence[Analysed]) -> Iterator[tuple[int, Word]]:
     text, root = whole.text, whole.root.lower()
-    if whole.status in (UNKNOWN, NONWORD) or (whole.root == text and not text.islower()):
+    is_kept = whole.root == text or (whole.status == IS_NAME and root == text.lower())
+    if whole.status in (UNKNOWN, NONWORD) or (is_kept and not text.islower()):
         return
     for number, piece in enumerate(pieces):
         written = piece.text.lower()

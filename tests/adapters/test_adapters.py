@@ -170,8 +170,10 @@ def test_spark_equals_one_process(tmp_path, monkeypatch):
     monkeypatch.setenv("PYSPARK_PYTHON", sys.executable)
     monkeypatch.setenv("SPARK_LOCAL_IP", "127.0.0.1")
     (tmp_path / "roots.txt").write_text("makanan")
-    lemmatizer = Lemmatizer(add_roots="roots.txt")
-    (tmp_path / "roots.txt").unlink()
+    (tmp_path / "checked.csv").write_text("orang,insan")
+    lemmatizer = Lemmatizer(add_roots="roots.txt", learn="checked.csv")
+    for name in ("roots.txt", "checked.csv"):
+        (tmp_path / name).unlink()
     texts = [f"Orang yang beruang membeli {n} makanan." if n % 9 else None for n in range(500)]
     # Made before there is a session, as at the top of a module.
     lemmatize = lemmatize_udf(lemmatizer)
@@ -204,4 +206,4 @@ def test_spark_equals_one_process(tmp_path, monkeypatch):
     assert [row.lemma for row in rows] == [
         text and lemmatizer.lemmatize_text(text) for text in texts
     ]
-    assert rows[1].lemma == "orang yang uang beli 1 makanan."
+    assert rows[1].lemma == "insan yang uang beli 1 makanan."

@@ -94,7 +94,7 @@ def test_a_missing_list_is_reported_before_any_lemma_is_given():
         (lambda file: file.write_text("[]"), "is damaged"),
         (lambda file: file.write_bytes(b"\xff\xfe\x00"), "is damaged"),
         (lambda file: file.unlink(), "is damaged"),
-        (lambda file: file.write_text('{"format": 4}'), "newer spacy-nusantara"),
+        (lambda file: file.write_text('{"format": 5}'), "newer spacy-nusantara"),
         (lambda file: file.write_text(file.read_text().replace('"id"', '"jv"')), "language 'jv'"),
     ],
 )
@@ -186,7 +186,7 @@ def test_a_config_that_an_older_spacy_garbled(tmp_path):
 
 def test_the_level_is_saved(tmp_path):
     spacy_nusantara.load("id", level="word").to_disk(tmp_path)
-    assert json.loads((tmp_path / NAME / "lemmatizer.json").read_text())["format"] == 3
+    assert json.loads((tmp_path / NAME / "lemmatizer.json").read_text())["format"] == 4
     assert lemmas(spacy.load(tmp_path)("disapunya")) == ["menyapu"]
     nlp = spacy.load(tmp_path, config={"components": {NAME: {"level": "root"}}})
     assert lemmas(nlp("disapunya")) == ["sapu"]
@@ -198,3 +198,28 @@ def test_format_1_has_no_level_and_opens_at_the_root(config, lemma, tmp_path):
     nlp.to_disk(tmp_path)
     for each in (nlp, spacy.load(tmp_path)):
         assert lemmas(each("gw disapunya")) == ["saya", lemma]
+
+
+def test_what_was_learnt_is_saved_and_packaged_without_its_file(tmp_path):
+    (tmp_path / "a.csv").write_text("zwq,saya\n$x,US$\n")
+    nlp = spacy.blank("xx")
+    nlp.add_pipe(NAME, config={"learn": str(tmp_path / "a.csv")})
+    nlp.get_pipe(NAME).lemmatizer.learn([[("qwz", "kamu")]])
+    (tmp_path / "a.csv").unlink()
+    nlp.to_disk(tmp_path / "saved")
+    run(sys.executable, "-m", "spacy", "package", "saved", ".", "--build", "none", cwd=tmp_path)
+    packaged = spacy.load(tmp_path / "xx_pipeline-0.0.0" / "xx_pipeline" / "xx_pipeline-0.0.0")
+    assert lemmas(packaged("zwq qwz")) == ["saya", "kamu"]
+    for copy in (spacy.load(tmp_path / "saved"), pickle.loads(pickle.dumps(nlp))):
+        assert copy.get_pipe(NAME).lemmatizer.options == nlp.get_pipe(NAME).lemmatizer.options
+
+
+def test_format_4_keeps_what_was_learnt():
+    nlp = spacy.load(RELEASED / "1.3.0" / "pipeline")
+    assert lemmas(nlp("zwq seruntulnya ke Bekasi")) == ["saya", "seruntul", "ke", "bekasi"]
+
+
+def test_an_older_format_can_learn_through_its_config(tmp_path):
+    (tmp_path / "a.csv").write_text("zwq,saya\n")
+    config = {"components": {NAME: {"learn": str(tmp_path / "a.csv")}}}
+    assert lemmas(spacy.load(RELEASED / "1.2.0" / "pipeline", config=config)("zwq")) == ["saya"]

@@ -32,3 +32,23 @@ def test_spacy_train_beside_a_tagger(tmp_path):
     assert [" ".join(t.lemma_ for t in nlp(text)) for text, _, _ in SENTENCES] == [
         s[2] for s in SENTENCES
     ]
+
+
+@pytest.mark.parametrize(("block", "lemma"), [("learn = true", "saya"), ("", "zwq")])
+def test_spacy_train_teaches_the_component_only_if_asked(tmp_path, block, lemma):
+    doc = Doc(spacy.blank("xx").vocab, ["zwq", "menangis"], lemmas=["saya", "tangis"])
+    DocBin(docs=[doc]).to_disk(tmp_path / "data.spacy")
+    nlp = spacy.blank("xx")
+    nlp.add_pipe("indonesian_lemmatizer")
+    config = f"{nlp.config.to_str(interpolate=False)}\n\n[initialize.components.indonesian_lemmatizer]\n{block}"
+    (tmp_path / "full.cfg").write_text(config)
+    flags = "--paths.train data.spacy --paths.dev data.spacy --training.max_steps 1".split()
+    run(sys.executable, "-m", "spacy", "train", "full.cfg", "-o", "out", *flags, cwd=tmp_path)
+    (tmp_path / "data.spacy").unlink()
+    assert spacy.load(tmp_path / "out" / "model-last")("zwq")[0].lemma_ == lemma
+
+
+def test_a_training_corpus_without_lemmas_gets_a_warning(nlp):
+    examples = [spacy.training.Example.from_dict(nlp.make_doc("zwq"), {})]
+    with pytest.warns(UserWarning, match="holds no lemmas"):
+        nlp.get_pipe("indonesian_lemmatizer").initialize(lambda: examples, learn=True)
