@@ -15,6 +15,10 @@ EXAMPLES = {
         "draw the terms that mark each label": "reviews.csv --by label --distinctive "
         "--level word --remove-stop-words --join-negations -o chart.png",
     },
+    "review": {
+        "the words to check, for Excel": "reviews.csv -o review.xlsx",
+        "more words, after you have filled one in": "reviews.csv --learn checked.csv -o more.xlsx",
+    },
     "explain": {
         "every reading of a word": "beruang",
         "a word in its sentence": '"orang yang beruang"',

@@ -12,7 +12,7 @@ from typing import Any, NoReturn
 
 from .. import __version__
 from ..languages import profiles
-from . import count, diagram, dictionary, evaluate, explain, lemmatize, serve
+from . import count, diagram, dictionary, evaluate, explain, lemmatize, review, serve
 from .help import open_with_examples
 from .inputs import Watch
 
@@ -79,7 +79,7 @@ def _parse(arguments: Sequence[str]) -> argparse.Namespace:
     commands = parser.add_subparsers(
         title="commands", required=True, metavar="COMMAND", dest="command"
     )
-    for module in (lemmatize, count, explain, evaluate, serve, dictionary, diagram):
+    for module in (lemmatize, count, review, explain, evaluate, serve, dictionary, diagram):
         module.add_parser(commands)
     for name, command in commands.choices.items():
         open_with_examples(name, command)

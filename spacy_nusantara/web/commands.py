@@ -10,7 +10,7 @@ from pathlib import PurePath
 _READING = ("sheet", "column", "header", "no-header")
 _PREPARING = ("language", "level", "keep", "remove-stop-words", "join-negations")
 _TYPED_LISTS = ("add-stop-words", "spare-words")
-UPLOADED_LISTS = ("slang", "stop-words", "protected", "overrides")
+UPLOADED_LISTS = ("slang", "stop-words", "protected", "overrides", "learn")
 _LEMMATIZE = ("lemmatize", ("steps", "clean", "new-column"))
 _COUNTING = ("by", "distinctive")
 _SWITCHES = {"header", "no-header", "steps", "clean", "remove-stop-words"}
@@ -21,6 +21,7 @@ TASKS = {
     "preview": (*_LEMMATIZE, "preview.jsonl"),
     "table": (*_LEMMATIZE, "lemma.{format}"),
     "counts": ("count", _COUNTING, "counts.{format}"),
+    "review": ("review", (), "review.{format}"),
     "picture": ("count", (*_COUNTING, "top", "captions"), "chart.png"),
 }
 _FORMATS = ("xlsx", "csv")

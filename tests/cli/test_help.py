@@ -9,6 +9,7 @@ from spacy_nusantara.cli.help import EXAMPLES
 FILES = {
     "reviews.csv": "ulasan,label\nmakanannya gak enak,buruk\npelayanannya cepat,baik\n",
     "kamus.csv": "no,kata_alay,kata_normal\n1,nyari,mencari\n2,bgt,banget\n3,gw,saya\n",
+    "checked.csv": "word,correct\nmuantep,mantap\n",
     "gold.csv": "form,lemma\nmenangis,tangis\n",
 }
 

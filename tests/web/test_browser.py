@@ -242,6 +242,25 @@ def test_ten_thousand_rows_from_the_drop_to_the_download(page, width, kind):
     expect(page.locator("#outcome")).to_be_hidden()
 
 
+def test_checking_words_and_teaching_them(page):
+    drop(page, "a.csv", "text\nmakanannya zwuxq sekali\n")
+    page.select_option("#format", "csv")
+    page.click("#run")
+    expect(page.locator("#drawing img")).to_be_visible()
+    with page.expect_download(timeout=60_000) as started:
+        page.click("#review")
+    assert started.value.suggested_filename == "a-review.csv"
+    table = started.value.path().read_bytes().rstrip()
+    assert table.splitlines()[1].startswith(b"zwuxq,1,zwuxq,")
+    page.click("#lists summary")
+    file = {"name": "a-review.csv", "mimeType": "text/csv"}
+    page.set_input_files("#learn", file | {"buffer": table + b"enak"})
+    expect(page.locator("#preview td").last).to_contain_text("makan enak")
+    page.get_by_role("button", name="Indonesia").click()
+    page.set_input_files("#learn", file | {"buffer": table + b"?"})
+    expect(page.locator("#preview-error")).to_contain_text("baris 2: '?' bukan lemma dari 'zwuxq'")
+
+
 def test_a_column_that_cannot_be_guessed_is_asked_for(page):
     drop(
         page,

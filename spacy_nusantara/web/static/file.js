@@ -90,7 +90,7 @@ export function drop(dropped, target) {
 
 /** Has the server read the table as chosen so far, and guess the rest. */
 async function look() {
-  outcome.forget("table", "counts", "picture");
+  outcome.forget("table", "counts", "picture", "review");
   previewer.stop();
   [preview, isLooking] = [undefined, true];
   $("file-error").textContent = "";
@@ -114,7 +114,7 @@ async function look() {
 }
 
 async function update() {
-  outcome.forget("table", "counts", "picture");
+  outcome.forget("table", "counts", "picture", "review");
   refresh();
   if (isLooking || survey.column === null) return;
   $("preview").ariaBusy = true;
@@ -263,3 +263,4 @@ $("file-form").onsubmit = async (event) => {
 $("preview").onclick = () => $("preview").classList.toggle("whole");
 $("chart-options").onchange = redraw;
 $("counts").onclick = async () => (await run("counts", chartOptions())) && outcome.download("counts");
+$("review").onclick = async () => (await run("review", options())) && outcome.download("review");

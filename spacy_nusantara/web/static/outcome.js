@@ -84,10 +84,10 @@ export function show() {
   $("run-error").textContent = translated(error);
   offer($("table"), answers.table);
   offer($("picture"), answers.picture);
-  $("chart-options").hidden = $("charts").hidden = !answers.table;
+  $("chart-options").hidden = $("charts").hidden = $("checking").hidden = !answers.table;
   $("distinctive").parentElement.hidden = !$("by").value;
   $("no-pictures").hidden = server.drawsPictures;
-  $("counts").disabled = !$("running").hidden;
+  $("counts").disabled = $("review").disabled = !$("running").hidden;
   showChart(answers.picture);
   // The whole file's warnings include those of its first rows.
   $("preview-notes").classList.toggle("repeated", hasTable());
