@@ -6,6 +6,8 @@ from dataclasses import asdict
 from typing import Any
 
 from ..formats.atomic import refuse_to_overwrite, write_text
+from ..languages import get_profiles
+from ..lemmatizer import Lemmatizer
 from .options import Commands, add_lemmatizer_flags, columns, lemmatizer_options, word_list_files
 from .unknown import add_unknown_flag, write_unknown
 
@@ -47,7 +49,11 @@ def _evaluate(options: argparse.Namespace) -> None:
         del settings["n"], settings["threshold"]
         figures["sweep"] = sweep(options.language, gold, **settings)
     if options.unknown:
-        write_unknown(options.unknown, figures["unknown"])
+        # A peer has no mode of ours.
+        mode = options.mode if options.mode in get_profiles(options.language)[0].modes else "ranked"
+        words = {word.form for sentence in gold for word in sentence}
+        lemmatizer = Lemmatizer(options.language, mode, **settings)
+        write_unknown(options.unknown, figures["unknown"], lemmatizer, words)
     write_text(None, _json(figures) if options.json else _report(figures, options.show))
 
 

@@ -57,11 +57,12 @@ def run(options: argparse.Namespace) -> None:
     read += stop_word_files(options)
     refuse_to_overwrite((job.output for job in jobs), read)
     task = Task(make_preparer(options), options.new_column, options.steps)
+    lemmatizer = task.preparer.lemmatizer
     on_screen = jobs[0].output is None and sys.stdout.isatty()
     watch = watcher(options, sys.stderr.isatty() and not on_screen)
     with (
         start_workers(task, options.processes) as started,
-        recording_unknown(started, options.unknown, jobs, read) as workers,
+        recording_unknown(started, lemmatizer, options.unknown, jobs, read) as workers,
     ):
         for job in jobs:
             _run_job(job, inputs.open(job.inputs), watch, workers, task, options)

@@ -13,7 +13,7 @@ def test_unknown_and_guessed_words_are_counted_over_all_files(cli, tmp_path):
     (tmp_path / "b.txt").write_text("zwuxq di http://zwuxq.example\n")
     plain = cli("lemmatize", "a.txt", "b.txt").out
     assert cli("lemmatize", "a.txt", "b.txt", "--unknown", "words.txt").out == plain
-    assert listed(tmp_path / "words.txt") == [["zwuxq", "2"], ["diblorpkan", "1"]]
+    assert listed(tmp_path / "words.txt") == [["zwuxq", "2"], ["blorp", "1"]]
 
 
 @pytest.mark.parametrize(
@@ -47,3 +47,10 @@ def test_a_bad_place_is_refused_before_any_work(cli, tmp_path, flags, problem):
     (tmp_path / "in.txt").write_text("zwuxq\n")
     cli("lemmatize", "in.txt", *flags.split()).fails_with(problem)
     assert {path.name: path.read_text() for path in tmp_path.iterdir()} == {"in.txt": "zwuxq\n"}
+
+
+def test_the_record_does_no_harm_as_it_is(cli, tmp_path):
+    (tmp_path / "a.txt").write_text("diblorpkan diblorpkannya zwuxq\ndia dan Qwuxz, si qwuxz\n")
+    plain = cli("lemmatize", "a.txt", "--unknown", "words.txt").out
+    assert listed(tmp_path / "words.txt") == [["blorp", "2"], ["zwuxq", "1"], ["# qwuxz", "1"]]
+    assert cli("lemmatize", "a.txt", "--add-roots", "words.txt").out == plain
