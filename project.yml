@@ -195,6 +195,13 @@ commands:
     outputs: ["metrics/classification.json"]
     no_skip: true
 
+  - name: learn
+    help: "Show what learning from a treebank, from tweets and from a review gains"
+    script: ['python -m scripts --downloaded "${vars.downloaded}" learning']
+    deps: ["${vars.downloaded}/indonesian/id_csui-ud-train.conllu"]
+    outputs: ["metrics/learning.json"]
+    no_skip: true
+
   - name: ablate
     help: "Switch each generator and rule off in turn, and count the tokens that it helps and hurts"
     script: ['python -m scripts --downloaded "${vars.downloaded}" ablate']

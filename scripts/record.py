@@ -13,6 +13,7 @@ from itertools import takewhile
 
 from .classify import RESULTS as CLASSIFICATION
 from .datasets import METRICS, ROOT
+from .learning import RESULTS as LEARNING
 from .studies.calls import CALLS, PER_TOKEN
 from .summary import EXAMPLES, MODES, PEERS, ROOTS, summary
 from .tables import NONE, NOT_OURS, Table, load
@@ -121,8 +122,8 @@ def main() -> None:
     if (METRICS / "speed.json").exists():
         speed, about = load(METRICS / "speed.json")
         tables += speed if about["full"] else []
-    if CLASSIFICATION.exists():
-        tables += load(CLASSIFICATION)[0]
+    for results in (CLASSIFICATION, LEARNING):
+        tables += load(results)[0] if results.exists() else []
     for page in (ROOT / "README.md", FIGURES):
         page.write_text(rewritten(page.read_text("utf-8"), tables), "utf-8")
 
