@@ -111,7 +111,7 @@ def undocumented(names):
 
 
 def test_every_flag_is_documented(cli):
-    commands = "lemmatize count explain evaluate compare serve dictionary diagram".split()
+    commands = "lemmatize count review explain evaluate compare serve dictionary diagram".split()
     flags = {f for c in commands for f in re.findall(r"--[a-z-]+\b", cli(c, "--help").out)}
     assert undocumented([*commands, *flags]) == []
 
