@@ -24,7 +24,7 @@ from .variety_counts import INFORMAL, Shares, fitted_files, listed_slang, variet
 Array = np.ndarray[Any, Any]
 
 #: These two keep the file under 2 MB.
-_RUNS, _WORDS = 30_011, 145_000
+_RUNS, _WORDS = 30_011, 162_000
 _ROUNDS, _RATE, _DECAY = 20, 0.35, 1.0
 #: The share of a text that a word has where it was never seen, if its letters fit only there.
 _UNSEEN = 1.5e-6

@@ -50,8 +50,10 @@ def root_with_clitic(word: str, analyser: Analyser) -> str:
 
 
 def old_spelling(word: str, analyser: Analyser) -> str:
-    """As before 1972, and for half of the words as before 1947."""
-    if not any(rule.pattern == "oe" for rule in analyser.spelling.variants):
+    """As before 1972, and for half of the words as before 1947. Slang is younger than that."""
+    if word in analyser.slang or not any(
+        rule.pattern == "oe" for rule in analyser.spelling.variants
+    ):
         return ""
     old = _OLD_LETTERS.sub(lambda letter: _BEFORE_1972[letter[0]], word)
     old = old.replace("u", "oe") if Random(word).random() < 0.5 else old

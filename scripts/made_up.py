@@ -33,12 +33,15 @@ _AS_SPOKEN = {
         "i(?=[hklnprst]$)": "e",
         "(?<=^[^aeiou])[aeiou](?=..)": "",
         _INNER_VOWEL: "",
+        "(?<=.)[aeiou](?=.)|(?<=[aeiou])n(?=g$)": "",
+        "^(.{3}[iu])$": r"\1k",
     },
 }
 #: The affixes that writers put on any frequent root, and on English words.
 _ON_ANY_ROOT = "di{} ke{} se{} {}an {}in di{}in di{}nya {}lah {}ku {}mu {}pun"
 _ON_ENGLISH, _ON_NAMES = "{}nya di{} nge{}", "{}nya di{}"
 _ON_ENGLISH_IN_USE = "{}an {}ku {}mu ter{} ke{} di{}nya di{}in {}in"
+_PARTICLES = "sih deh dong kok nih tuh aja saja juga lagi ini itu banget"
 _KEYBOARD = ("qwertyuiop", "asdfghjkl", "zxcvbnm")
 
 
@@ -101,7 +104,7 @@ class MadeUp:
         yield from ((word + word[-1], word) for word in self._foreign(6000, 200))
 
     def spoken(self) -> Iterator[Pair]:
-        words = {*self._best, *self._loans, *self._lexicon.attested}
+        words = {*self._best, *self._loans}
         for pattern, written in _AS_SPOKEN.get(self._language, {}).items():
             for word in some(filter(re.compile(pattern).search, words), 250):
                 yield re.sub(pattern, written, word), self._lemma(word)
@@ -157,6 +160,8 @@ class MadeUp:
         """English and slang under the language's own affixes."""
         for word in self._foreign(3000, 40):
             yield from ((form.format(word), word) for form in ("{0}-{0}", "di-{0}", "{0}-{0}an"))
+        yield from ((f"di-{root}", root) for root in self._unlisted()[:40])
+        yield from ((f"ke-{number}", str(number)) for number in range(10, 40))
         yield from ((self._with_affixes(word), word) for word in self._foreign(2000, 80))
         roots = set(self._roots)
         slang = [
@@ -186,6 +191,11 @@ class MadeUp:
         drawn, by_use, chance = self._drawn(1600, 0.5), self._drawn(600, 1), Random(0)
         for first, second in zip(by_use[::2], by_use[1::2], strict=True):
             yield first + second, f"{self._lemma(first)} {self._lemma(second)}"
+        # Most often a particle or a pronoun is written onto the word before it.
+        particles = [word for word in _PARTICLES.split() if word in self._best]
+        for word in by_use[:150]:
+            particle = chance.choice(particles)
+            yield word + particle, f"{self._lemma(word)} {self._lemma(particle)}"
         yield from (
             (re.sub(_INNER_VOWEL, "", word), self._lemma(word)) for word in sorted({*by_use})
         )

@@ -43,7 +43,7 @@ _KEPT, _KEPT_OF_LOAN = 0.03, 0.01
 _FUNCTION_WORD, _EVERYDAY_WORD, _LISTED_WORD, _GENERATED_WORD = 4e-4, 4e-5, 3e-6, 6e-6
 #: The Zipf frequency from which an Indonesian root is expected with a regional clitic.
 _OFTEN_LENT = 4.2
-_DERIVED_WORD = 1e-6
+_DERIVED_WORD, _COMMONEST_CLITICS = 2e-6, 3
 #: How a root is written in a language whose lexicon holds only keys. Each rule is optional.
 _SPELT_IN = {
     "abl": (
@@ -166,20 +166,25 @@ def _from_lexicon(profile: Profile, taken: Container[str]) -> Iterator[tuple[str
 
 def _generated(profile: Profile, taken: Container[str]) -> Iterator[tuple[str, float]]:
     """For a language with little text: the words that its grammar and its sound changes make."""
-    lexicon = load_lexicon(profile.code)
-    synthesiser = Synthesiser(profile.analyser(lexicon, fitted=False))
-    rules = _SPELT_IN.get(profile.code, ())
+    lexicon, key = load_lexicon(profile.code), profile.spelling.key
+    analyser, rules = profile.analyser(lexicon, fitted=False), _SPELT_IN.get(profile.code, ())
     own = [root for root in lexicon.headwords() if root.isalpha()]
-    frequent = [r for r in own if lexicon.roots[profile.spelling.key(r)].frequency >= EVERYDAY]
+    frequent = [root for root in own if lexicon.roots[key(root)].frequency >= EVERYDAY]
     lent = [root for root, e in load_lexicon("id").roots.items() if e.frequency >= _OFTEN_LENT]
-    cognates = [form for root in lent for form in rewritings(root, rules)[1:]]
-    variants = [form for root in frequent for form in rewritings(root, rules)]
-    yield from ((word, _EVERYDAY_WORD / 2) for word in {*variants, *cognates} if word not in taken)
-    for root in {*frequent, *(lent if rules else ()), *cognates}:
+    roots = {
+        form for root in frequent + (lent if rules else []) for form in rewritings(root, rules)
+    }
+    clitics = [c for c in analyser.automaton.suffixes if c.clitics == 1 and not (c.key or c.rarity)]
+    made = dict.fromkeys(roots, _EVERYDAY_WORD / 2)
+    synthesiser = Synthesiser(analyser)
+    for root in sorted(roots):
         for word in synthesiser.derivations(Reading.unknown(root)):
-            is_usual = not word.affix_rarity and len(word.prefix.morphemes) < 2
-            if is_usual and (plain(word.word) not in taken):
-                yield plain(word.word), _DERIVED_WORD
+            if not word.affix_rarity and len(word.prefix.morphemes) < 2:
+                made.setdefault(word.word, _DERIVED_WORD)
+    for root in sorted({*own, *roots}):
+        for clitic in [each for each in clitics if each.fits(root)][:_COMMONEST_CLITICS]:
+            made.setdefault(spell(root, EMPTY, clitic), _DERIVED_WORD * (1 + 4 * (root in roots)))
+    return ((plain(word), share) for word, share in made.items() if plain(word) not in taken)
 
 
 def _counted(texts: Iterable[str]) -> Shares:

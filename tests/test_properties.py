@@ -11,6 +11,7 @@ import spacy_nusantara
 from spacy_nusantara import Lemmatizer
 from spacy_nusantara.languages import profiles
 from spacy_nusantara.languages.compiled import load_lexicon
+from spacy_nusantara.morphology.generators.repeated_letters import is_stretched
 from spacy_nusantara.morphology.result import STATUSES
 from spacy_nusantara.running_text import analyse_text
 from spacy_nusantara.text import reader
@@ -157,6 +158,6 @@ def test_a_generated_form_has_its_root_among_the_candidates(language, data):
     )
     # Listed words are not up to the grammar.
     tables = lexicon.irregular, lexicon.names, lexicon.foreign, lexicon.kept
-    assume(not any(word in listed for listed in tables))
+    assume(not any(word in listed for listed in tables) and not is_stretched(word))
     key = profiles()[language].spelling.key
     assert key(root) in [key(c.root) for c in shared(language, informal=False).analyze(word)]

@@ -33,6 +33,7 @@ STUDIES = (
     mixed.on_ijelid,
     mixed.on_nusax,
     mixed.lemmas_with_auto,
+    mixed.agreement_with_auto,
     laws.spellings,
     laws.names,
     harm.rare_words,

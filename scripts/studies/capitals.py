@@ -30,5 +30,7 @@ def in_capitals(name: str = "CSUI test") -> Table | None:
     for label, case in (("Title Case", title_case), ("CAPITALS", str.upper)):
         outcomes = evaluate(lemmatizer, retyped(gold, case)).outcomes
         rows.append([label, percent(sum(outcomes[i].correct for i in places), len(places))])
-    note = f"Of the affixed words of {name} that we get right, the percent that stay right."
-    return Table("Capitals", ["typed in", f"affixed ({len(places):,})"], rows, note)
+    note = (
+        f"Of the {len(places):,} affixed words of {name} that we get right, the percent that stay."
+    )
+    return Table("Capitals", ["typed in", "right"], rows, note)

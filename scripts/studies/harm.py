@@ -48,7 +48,7 @@ def english_stems() -> Table:
     rows.append(["all", *(percent(total[i], total.total()) for i in range(3))])
     note = (
         f"Percent of the {len(words):,} commonest English words of three letters or more, with "
-        "each affix. They come from wordfreq, as the lexicon's English does, and were in view when "
-        "the rule was written. Some forms are Indonesian words too, such as ngejar."
+        "each affix. They come from wordfreq, as the lexicon's English does, and some were among "
+        "the examples of the fit. Some forms are Indonesian words too, such as ngejar."
     )
     return Table("English stems", ["affix", "right", "left", "made another word"], rows, note)

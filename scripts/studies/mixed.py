@@ -1,5 +1,6 @@
 """Mixed text: each word's language, and what not naming the language costs."""
 
+import csv
 from collections import Counter
 from itertools import cycle
 
@@ -8,11 +9,17 @@ from spacy_nusantara.evaluation import evaluate
 from spacy_nusantara.evaluation.gold import Gold
 from spacy_nusantara.languages import AUTO, get_profile, get_profiles
 from spacy_nusantara.running_text import analyse_text
+from spacy_nusantara.text.tokens import tokens_of
 
 from .. import corpora
-from ..datasets import REPORT, Dataset, select
+from ..datasets import DOWNLOADED, REPORT, Dataset, select
 from ..tables import Table, percent
 
+_RUNNING_TEXT = {
+    "abl": DOWNLOADED / "lampung" / "nyo-indonesian-sample.csv",
+    "ban": DOWNLOADED / "balinese" / "examples.txt",
+}
+_MOST_LINES = 500
 _LABELS = {"ID": "id", "JV": "jv", "EN": "en"}
 #: A gold set is running text if its sentences have this many words on average.
 _SHORTEST_SENTENCE = 4
@@ -83,6 +90,37 @@ def lemmas_with_auto(*uses: str) -> Table | None:
     )
     header = ["text", "words", "named", "right", "mixed", "right when mixed"]
     return Table("Lemmas in mixed text", header, rows, note) if rows else None
+
+
+def agreement_with_auto() -> Table | None:
+    """The papers' two regional languages have no gold in running text."""
+    rows = []
+    for code, path in _RUNNING_TEXT.items():
+        if path.exists():
+            lines = path.read_text("utf-8").splitlines()
+            texts = [row[0] for row in csv.reader(lines)] if path.suffix == ".csv" else lines
+            named, auto = Lemmatizer(code), Lemmatizer(AUTO)
+            differs = [
+                one.lower() != other.lower()
+                for words in map(tokens_of(code).findall, texts[2::2][:_MOST_LINES])
+                for word, one, other in zip(
+                    words, named.lemmatize_words(words), auto.lemmatize_words(words), strict=True
+                )
+                if word.isalpha()
+            ]
+            rows.append(
+                [get_profile(code).name, f"{len(differs):,}", percent(sum(differs), len(differs))]
+            )
+    note = (
+        "Percent of words whose lemma under auto is not that under their own language, in "
+        "sentences of Abidin et al. (2021) and of the BASAbali wiki. Nothing was fitted on them, "
+        "but we read other sentences of the same files."
+    )
+    return (
+        Table("Auto against one language", ["text", "words", "another lemma"], rows, note)
+        if rows
+        else None
+    )
 
 
 def is_running_text(dataset: Dataset) -> bool:

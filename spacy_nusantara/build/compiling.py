@@ -21,30 +21,29 @@ from ..languages.profile import Profile
 from ..morphology import difference
 from ..morphology.lexicon import Lexicon
 from .packages import notices
-from .tables import table_of
-
-#: More would only wait for the Indonesian table.
-_MOST_PROCESSES = 3
+from .tables import PARTS, Map, table_of
 
 
 def compile_all() -> list[str]:
     """Compile what is out of date, and return the codes of those compiled."""
-    # Every other lexicon borrows from the Indonesian one. All that follows it runs side by side.
-    indonesian = _compile_lexicon(get_profile("id"))
+    # Every other lexicon borrows from the Indonesian one. Dialects share theirs.
+    compiled = _compile_lexicon(get_profile("id"))
     folders = {profile.folder: profile for profile in reversed(profiles().values())}
-    stale = [p for p in folders.values() if not is_current(p, TABLE if p.wordfreq else LEXICON)]
-    longest_first = sorted(stale, key=lambda profile: (not profile.wordfreq, profile.code))
-    with ProcessPoolExecutor(min(_MOST_PROCESSES, os.cpu_count() or 1)) as pool:
-        compiled = chain(indonesian, *pool.map(compile_language, longest_first))
-        return list(dict.fromkeys(compiled))
+    with ProcessPoolExecutor(min(PARTS, os.cpu_count() or 1)) as pool:
+        compiled += chain(*pool.map(_compile_lexicon, folders.values()))
+        compiled += chain(*(_compile_table(profile, pool.map) for profile in folders.values()))
+    return sorted(set(compiled))
 
 
 def compile_language(profile: Profile) -> list[str]:
     """The same for one language, with the lexicons that it borrows from."""
-    compiled = _compile_lexicon(profile)
-    if profile.wordfreq:
-        compiled += _compile(profile, TABLE, lambda: table_of(profile))
-    return list(dict.fromkeys(compiled))
+    return list(dict.fromkeys(_compile_lexicon(profile) + _compile_table(profile, map)))
+
+
+def _compile_table(profile: Profile, map_parts: Map) -> list[str]:
+    return (
+        _compile(profile, TABLE, lambda: table_of(profile, map_parts)) if profile.wordfreq else []
+    )
 
 
 def _compile_lexicon(profile: Profile) -> list[str]:

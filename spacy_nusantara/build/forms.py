@@ -23,7 +23,7 @@ _FAR_COMMONER = 2.0
 #: A natural log-probability.
 _RAREST_NAME = -17
 #: A short skeleton fits hundreds of words, and only the commonest are ever meant.
-_MOST_FORMS, _MOST_NEAR = 10, 5
+_MOST_FORMS, _MOST_NEAR = 6, 4
 
 
 def with_forms(profile: Profile, lexicon: Lexicon, zipf: dict[str, float]) -> Lexicon:

@@ -1,6 +1,7 @@
 """Running the reader over a language's frequent words, so that users need not."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 
 from ..languages.profile import Profile
 from ..morphology.analyser import Analyser
@@ -15,8 +16,9 @@ from ..text.table import NO_TABLE, Answer, table_text
 from .packages import zipf_frequencies
 
 #: The Zipf frequencies from which a word is listed in more forms, and English is listed at all.
+#: The English counts hold the world's well-known names too.
 _FREQUENT, _TAKES_ANY_AFFIX = 3.8, 4.2
-_ENGLISH = 2.7
+_ENGLISH = 2.3
 #: The senses that a line may give to an ambiguous word.
 _OTHER_SENSES = {
     **{each: set(row) - {senses.USUAL} for each, row in ambiguity.SENSES.items()},
@@ -24,13 +26,26 @@ _OTHER_SENSES = {
 }
 
 
-def table_of(profile: Profile) -> str:
+#: The words are dealt into this many parts, which processes may work on side by side.
+PARTS = 4
+Answers = dict[tuple[str, str], Answer]
+#: Python's `map`, or a pool's.
+Map = Callable[[Callable[[int], Answers], range], Iterable[Answers]]
+
+
+def table_of(profile: Profile, map_parts: Map = map) -> str:
+    parts = map_parts(partial(_answers, profile), range(PARTS))
+    return table_text({key: answer for part in parts for key, answer in part.items()})
+
+
+def _answers(profile: Profile, part: int) -> Answers:
     reader = Reader(profile.code, Settings(profile.code), WordLists(), table=NO_TABLE)
     zipf = zipf_frequencies(profile.wordfreq or profile.code)
     frequent = {*zipf, *reader.chooser.lexicon.forms}
     names = reader.chooser.lexicon.names
-    answers: dict[tuple[str, str], Answer] = {}
-    for word in dict.fromkeys([*zipf, *_words(profile, reader.chooser.analyser)]):
+    answers: Answers = {}
+    words = list(dict.fromkeys([*zipf, *_words(profile, reader.chooser.analyser)]))
+    for word in words[part::PARTS]:
         if not (word.isascii() and word.replace("-", "").isalnum()):
             continue
         has_levels = word.removesuffix("nya") in frequent and word not in names
@@ -40,7 +55,7 @@ def table_of(profile: Profile) -> str:
             answers[word, senses.USUAL] = answer
             for sense in sorted(_OTHER_SENSES.get(answer[1].ambiguity, ())):
                 answers[word, sense] = reader.answer(word, sense, has_levels)
-    return table_text(answers)
+    return answers
 
 
 def _words(profile: Profile, analyser: Analyser) -> Iterator[str]:

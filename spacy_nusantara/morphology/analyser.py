@@ -48,15 +48,17 @@ class Analyser(StandardAnalyser):
         if analyses and analyses[0].confirmed:
             return analyses
         generators = [generator for generator in generators if generator.name not in self._unused]
-        behind = [(other, analyses[0].score - other.score) for other in analyses[1:]]
+        distances = [analyses[0].score - analysis.score for analysis in analyses]
         contest = Contest(self.model)
         proposals = Search(self, cuts, analyses, generators, contest).proposals()
-        readings = list(map(contest.enter, proposals))
-        # Only the best analysis is proposed. The others follow it as they did in step 1.
-        for other, distance in behind if analyses and analyses[0].evidence else ():
-            other.score = analyses[0].score - distance
-            readings.append(other)
-        return sorted(readings, key=SCORE, reverse=True) or [Reading.unknown(word)]
+        readings = list(map(contest.enter, proposals)) or [Reading.unknown(word)]
+        # At most the best analysis is proposed. The others follow it as they did in step 1.
+        first = next((r for r in analyses[:1] if r.evidence), min(readings, key=SCORE))
+        for analysis, distance in zip(analyses, distances, strict=True):
+            if analysis is not first:
+                analysis.score = first.score - distance
+                readings.append(analysis)
+        return sorted(readings, key=SCORE, reverse=True)
 
     def parses(self, ranked: list[Reading]) -> list[Parse]:
         """The best reading for each distinct root, with its share of the evidence.

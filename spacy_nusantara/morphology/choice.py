@@ -78,9 +78,9 @@ class Contest:
         self.best = max(self.best, proposal.score)
         return proposal
 
-    def lead(self, correction: Evidence) -> float:
-        """How far a correction with this evidence would lead. A loser need not be worked out."""
-        return self.model.score(correction) - MARGIN - self.best
+    def lead(self, score: float) -> float:
+        """How far a correction with this score would lead. A loser need not be worked out."""
+        return score - MARGIN - self.best
 
 
 class Search:

@@ -1,5 +1,6 @@
 """The edits that turn a standard word into the way that someone wrote it."""
 
+import re
 from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
@@ -9,6 +10,7 @@ FIRST, INNER, LAST_SYLLABLE, LAST = "first", "inner", "last syllable", "last"
 #: How many letters each kind takes from the standard word, and gives to the written one.
 _LETTERS = {DROP: (1, 0), SINGLE: (1, 0), ADD: (0, 1), REPEAT: (0, 1), CHANGE: (1, 1), SWAP: (2, 2)}
 _END = "$"
+_REPEATS = re.compile(r"(.)(?=\1)").sub
 #: With fewer consonants, a word that is one slip away is as likely another word.
 _LONG_SKELETON = 4
 
@@ -44,10 +46,7 @@ class Speller:
 
     def skeleton(self, word: str) -> str:
         """What the spellings of a word have in common: *mungkin* and *mngkn* are ``mgkn``."""
-        skeleton = ""
-        for letter in word.encode().translate(self._fold, self._dropped).decode():
-            if letter != skeleton[-1:]:
-                skeleton += letter
+        skeleton = _REPEATS("", word.encode().translate(self._fold, self._dropped).decode())
         for cluster, short in self._sounds.clusters:
             skeleton = skeleton.replace(cluster, short)
         return skeleton.rstrip(self._sounds.weak_finals) or skeleton

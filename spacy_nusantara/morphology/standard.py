@@ -181,9 +181,8 @@ class StandardAnalyser:
     def _compound(self, word: str, others: list[Reading]) -> list[Reading]:
         """A bound form or a proclitic on a word: *non-aktif*, *pascakenaikan*, *kumenanti*."""
         # A dictionary may list such a word as a root, so a root that is not in use gives way.
-        for best in others[:1]:
-            if best.confirmed and best.entry and (best.entry.frequency or not best.whole):
-                return []
+        if any(not r.whole or (r.entry and r.entry.frequency) for r in others):
+            return []
         form = next(filter(word.startswith, self._bound_forms))
         rest = word.removeprefix(form).removeprefix("-")
         solid = form + rest

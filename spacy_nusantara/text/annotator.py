@@ -22,13 +22,15 @@ from .labeller import NO_LANGUAGE, Labeller
 from .line import Line
 from .own_words import OwnWords
 from .reader import CACHE_SIZE, Analysed, Reader
-from .shapes import CAPITALISED, LINE_BREAK, SPACE
+from .shapes import CAPITALISED, LETTERS, LINE_BREAK, SPACE
 from .split_words import join_pieces
 from .tokens import tokens_of
 from .word import Word
 
 Tags = Sequence[str | None]
 _SAYS_NOTHING = (names.START, names.START_OF_SLANG, names.SHOUTED)
+#: After a number, so short a word may be a unit that we do not know.
+_LONGEST_UNIT = 4
 _OF_TAG = {"NOUN": senses.TAGGED_NOUN, "VERB": senses.TAGGED_VERB}
 
 
@@ -61,8 +63,8 @@ class Annotator:
         """With the tokens' offsets as `starts`, words cut at their hyphens are read whole."""
         read = self._words(texts)
         for places in _lines(read):
-            for i, word in self._changes([read[i] for i in places]):
-                read[places[i]] = word
+            for i, word in zip(places, self._in_line([read[i] for i in places]), strict=True):
+                read[i] = word
         if tags:
             read = list(map(_as_tagged, read, tags))
         words = self._own_words.apply(texts, read) if self._own_words else list[Word](read)
@@ -98,27 +100,21 @@ class Annotator:
         return list(map(self.main.words.__getitem__, texts))
 
     def _read_line(self, texts: Sequence[str], register: int | None = None) -> list[Analysed]:
-        words = self._words(texts)
-        for i, word in self._changes(words, register):
-            words[i] = word
-        return words
+        return self._in_line(self._words(texts), register)
 
-    def _changes(
-        self, words: list[Analysed], register: int | None = None
-    ) -> list[tuple[int, Analysed]]:
-        """Steps 1 to 3: the words of a line that its languages or their context read otherwise."""
-        line, changes = Line(words, self._labeller, register), []
-        main, served = self._labeller.main, self._labeller.served
-        if len(served) > 1 and line.labels.count(main) < len(words):
-            line.words = words = list(words)
-            for i, label in enumerate(line.labels):
-                if label != main and label in served:
-                    words[i] = self.reader(label).words[words[i].text]
-                    changes.append((i, words[i]))
-        return changes + [
-            (i, _in_context(word, line, i))
+    def _in_line(self, words: list[Analysed], register: int | None = None) -> list[Analysed]:
+        """Steps 1 to 3. With one language, the labels are needed only if an ambiguous word asks."""
+        line, served = Line(words, self._labeller, register), self._labeller.served
+        if len(served) > 1 and line.labels.count(served[0]) < len(words):
+            line.words = words = [
+                self.reader(label).words[word.text]
+                if label in served and word.shape in LETTERS
+                else word
+                for word, label in zip(words, line.labels, strict=True)
+            ]
+        return [
+            _in_context(word, line, i) if word.context_dependent else word
             for i, word in enumerate(words)
-            if word.context_dependent
         ]
 
 
@@ -141,7 +137,7 @@ def _sense(word: Analysed, line: Line, i: int) -> str:
     if line.follows_quantity(i):
         if word.text in word.reader.classes.units:
             return senses.SYMBOL
-        if word.ambiguity in TYPOS:  # It may be a unit that we do not know: *2 sdm*.
+        if word.ambiguity in TYPOS and len(word.text) <= _LONGEST_UNIT:  # *2 sdm*
             return senses.LITERAL
     if line.is_literal(i):
         return senses.LITERAL

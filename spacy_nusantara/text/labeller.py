@@ -22,7 +22,8 @@ NO_LANGUAGE = ""
 _EXPECTED, _UNEXPECTED, _NONE_OF_OURS = 3, 10, 12
 #: The prior of Indonesian inside a regional text.
 _BORROWED = 5
-#: A language is considered only for a line in which some word costs this much in the main one.
+#: A language is considered only if it is about the cheapest for a word that costs this much
+#: in the main one.
 _SURPRISING = 4
 #: What it costs to change language between two words.
 _SWITCH = 2.5
@@ -86,9 +87,8 @@ class Labeller:
         main, priors = self._main, self._priors
         if main is None:
             return {}
-        cheapest = {
-            min(priors, key=word.__getitem__) for word in words if word[main] >= _SURPRISING
-        }
+        surprising = [word for word in words if word[main] >= _SURPRISING]
+        cheapest = {column for word in surprising for column in priors if word[column] <= 1}
         table = b"".join(words)
         candidates = {column: table[column :: self._width] for column in cheapest - {main}}
         mix = {main: table[main :: self._width]}

@@ -101,11 +101,15 @@ class Line:
     def place_of_capital(self, i: int) -> int:
         """One of the places in ``names.py``."""
         is_first = self._is_first(i)
-        habit = START if is_first and self._shapes[i] == TITLE else self._habit_at(i)
+        is_first_word = is_first and self._shapes[i] == TITLE
+        habit = START if is_first_word else self._habit_at(i)
         if habit == SHOUTED:
             return SHOUTED
         if is_first or habit == START:
-            return names.START_OF_SLANG if self.register == INFORMAL else START
+            # A few words with no full stop are a comment, even if they hold no slang: *Good job*.
+            is_comment = self.register == TOO_SHORT_TO_TELL and self.words[-1].text != "."
+            is_casual = self.register == INFORMAL or (is_comment and is_first_word)
+            return names.START_OF_SLANG if is_casual else START
         word, place = self.words[i], _MIDDLE[self.register]
         is_settled = place != names.AMONG_SLANG and word.kind in LIKELY_NAMES
         return place if is_settled or not self._is_in_run(i) else names.RUN

@@ -72,8 +72,8 @@ LIKELY_NAMES = frozenset(
 )
 
 _LONGEST_NICKNAME = 5
-#: The Zipf frequency of a root that people write with a capital for no reason.
-_FREQUENT = 4.0
+#: The Zipf frequencies of a root that people capitalise for no reason, and of one that is no name.
+_FREQUENT, _VERY_FREQUENT = 4.0, 5.5
 
 
 def is_name(kind: str, shape: str, place: int) -> bool:
@@ -113,7 +113,7 @@ class Kinds:
         if not entry or not (is_clear or (not self._is_full and not best.respelled)):
             return self._of_unlisted(word, best, is_clear)
         if best.respelled:
-            return self._of_respelled(word, best)
+            return self._of_respelled(word, best, entry.frequency)
         if best.whole:
             return FREQUENT_ROOT if entry.frequency >= _FREQUENT else RARE_ROOT
         return self._of_derived(best, entry.frequency)
@@ -132,13 +132,18 @@ class Kinds:
         )
         return UNLISTED if is_in_use and (is_clear or best.whole) and not best.entry else UNKNOWN
 
-    def _of_respelled(self, word: str, best: Reading) -> str:
+    def _of_respelled(self, word: str, best: Reading, frequency: float) -> str:
         lexicon = self._lexicon
         if word not in lexicon.informal:
-            is_repeated = is_stretched(word) or best.doubled or word[:-1] == best.word
-            # Many names keep an old spelling, or are two words: *Radja*, *Suryadharma*.
-            is_name_like = best.parts if best.corrected else not (best.parts or best.word == word)
-            return SLANG if is_repeated else UNKNOWN if is_name_like and self._is_full else POSSIBLE
+            if is_stretched(word) or not word.isalpha() or word[:-1] == best.word:
+                return SLANG
+            # Many names are two words, or keep an old spelling: *Suryadharma*, *Boedi*.
+            is_old = ("spelling rule", 1) in best.evidence and frequency < _VERY_FREQUENT
+            return (
+                UNKNOWN
+                if self._is_full and (is_old or (best.corrected and best.parts))
+                else POSSIBLE
+            )
         if lexicon.informal[word].partition(" ")[0] in lexicon.negations:
             return NEGATION
         if not self._analyser.grammar.has_vowel(word):

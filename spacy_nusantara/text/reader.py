@@ -27,6 +27,7 @@ from .word import Word
 CACHE_SIZE = 40_000
 #: Candidates take ten times the room, and few users read them.
 _CANDIDATES_KEPT = 20_000
+_AFFIXED_NUMBER = re.compile(r"[a-z]+-\d+").fullmatch
 _ROMAN_NUMERAL = re.compile("(?=[IVX]{2})X{0,3}(?:IX|IV|V?I{0,3})[A-H]?").fullmatch
 
 
@@ -152,7 +153,7 @@ class Analysed(Word):
     def features(self) -> str:
         if self.known_features is None:
             word, best = self.reader.normalise(self.text), self._choice().best
-            if self.status == NONWORD and word[:1].isalpha() and word[-1].isdigit():
+            if self.status == NONWORD and _AFFIXED_NUMBER(word):
                 best = self.reader.chooser.analyser.rank(word)[0]  # *ke-10* is an ordinal.
             self.known_features = self.reader.features.of(word, best) if best else ""
         return self.known_features

@@ -80,7 +80,11 @@ class Describer:
         if own is None:
             return costs
         cost = costs[own]
-        if self._small_lexicon and best.entry and (best.entry.origin != BORROWED or not best.whole):
+        if word in self._lexicon.ambiguous:
+            cost = min(cost, _LIKELY)
+        elif (
+            self._small_lexicon and best.entry and (best.entry.origin != BORROWED or not best.whole)
+        ):
             cost = min(cost, _OWN_WORD)
         elif self._small_lexicon:
             # Indonesian is counted well, so a word that the model has not seen is hardly that.

@@ -9,11 +9,11 @@ def listed(path):
 
 
 def test_unknown_and_guessed_words_are_counted_over_all_files(cli, tmp_path):
-    (tmp_path / "a.txt").write_text("saya diblorpkan, lalu zwuxq bersama Qwertz 12 kali\n")
+    (tmp_path / "a.txt").write_text("saya diglorbakkan, lalu zwuxq bersama Qwertz 12 kali\n")
     (tmp_path / "b.txt").write_text("zwuxq di http://zwuxq.example\n")
     plain = cli("lemmatize", "a.txt", "b.txt").out
     assert cli("lemmatize", "a.txt", "b.txt", "--unknown", "words.txt").out == plain
-    assert listed(tmp_path / "words.txt") == [["zwuxq", "2"], ["blorp", "1"]]
+    assert listed(tmp_path / "words.txt") == [["zwuxq", "2"], ["glorbak", "1"]]
 
 
 @pytest.mark.parametrize(
@@ -50,7 +50,7 @@ def test_a_bad_place_is_refused_before_any_work(cli, tmp_path, flags, problem):
 
 
 def test_the_record_does_no_harm_as_it_is(cli, tmp_path):
-    (tmp_path / "a.txt").write_text("diblorpkan diblorpkannya zwuxq\ndia dan Qwuxz, si qwuxz\n")
+    (tmp_path / "a.txt").write_text("diglorbakkan diglorbakkannya zwuxq\ndia dan Qwuxz, si qwuxz\n")
     plain = cli("lemmatize", "a.txt", "--unknown", "words.txt").out
-    assert listed(tmp_path / "words.txt") == [["blorp", "2"], ["zwuxq", "1"], ["# qwuxz", "1"]]
+    assert listed(tmp_path / "words.txt") == [["glorbak", "2"], ["zwuxq", "1"], ["# qwuxz", "1"]]
     assert cli("lemmatize", "a.txt", "--add-roots", "words.txt").out == plain

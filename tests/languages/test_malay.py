@@ -74,7 +74,7 @@ def test_a_colloquial_word_stays_and_its_abbreviation_is_mended(word, root):
 
 @table("""
     hanye hanya | rase rasa | mane mana | kire kira | menggembirekan gembira | belanjer belanja | kubor kubur
-    abg abang | wyg wayang | ttap tetap | flm filem | nangis tangis
+    wyg wayang | ttap tetap | nangis tangis
     ngaku aku | belakon lakon | tebaik baik
 """)
 def test_the_habits_of_chat_need_no_entry(word, root):

@@ -18,7 +18,8 @@ from spacy_nusantara.morphology.synthesis import Synthesiser
 def engine(language):
     analyser = get_profile(language).analyser(load_lexicon(language))
     roots = [root for root in analyser.lexicon.headwords() if root.isalpha() and len(root) > 2]
-    return analyser, Synthesiser(analyser), sorted(roots)
+    # A variant's words get the standard root.
+    return analyser, Synthesiser(analyser), sorted(set(roots) - analyser.lexicon.variants.keys())
 
 
 @pytest.mark.parametrize("language", profiles())

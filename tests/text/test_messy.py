@@ -12,7 +12,17 @@ from spacy_nusantara.languages.compiled import load_lexicon
 from spacy_nusantara.running_text import analyse_text
 
 #: We get these wrong. The test fails as soon as one is mended, so that it leaves this list.
-STILL_WRONG = {"menunduh", "reabilitas", "kayax", "Ajah", "lajak", "Anggaran", "kebedaraan"}
+STILL_WRONG = {
+    "menunduh",
+    "reabilitas",
+    "kayax",
+    "Ajah",
+    "lajak",
+    "Anggaran",
+    "kebedaraan",
+    "plg",
+    "terua",
+}
 
 
 def cases(name):

@@ -14,7 +14,7 @@ VARIANTS = (
     Rewrite("oe",          "u",  "boekoe < buku", informal=True),
     Rewrite("ch(?=[aeiou])", "kh", "achir < akhir", 1, informal=True),
     # As people type.
-    Rewrite("(?<=^[mp]eng)(?=[aeiou])", "g", "mengoda < goda", 1, informal=True),
+    Rewrite("(?<=^[mp]eng)(?=[aeiou])", "g", "pengunaannya < guna", 1, informal=True),
     Rewrite("(?<=^e)x(?=[a-z]{4})", "ks", "expedisi < ekspedisi", informal=True),
 )
 

@@ -15,7 +15,7 @@ from .repeated_letters import repeated_letters
 from .run_together import run_together
 from .slang_stem import slang_stem
 from .spelling_rule import spelling_rule
-from .typo import loose_spelling, loose_stem, wrong_consonant
+from .typo import loose_spelling, wrong_consonant
 from .unlisted_root import foreign_stem, unlisted_root
 
 #: The first few hand a shorter spelling to those after them: *gabisaaa*, *gabisa*, *bisa*.
@@ -35,7 +35,6 @@ GENERATORS = (
     Generator("unlisted root",     unlisted_root,  informal=False),  # mengglorbifikasikan
     Generator("run together",      run_together),                    # bagussekali
     Generator("loose spelling",    loose_spelling),                  # mngkin
-    Generator("loose stem",        loose_stem),                      # prjuangannya
     Generator("wrong consonant",   wrong_consonant),                 # kebohogan
 )
 # fmt: on
@@ -46,7 +45,7 @@ def _only(*wanted: object) -> tuple[Generator, ...]:
 
 
 #: These take the word for a mistake. They need the lexicon's word counts.
-CORRECTIONS = _only(run_together, loose_spelling, loose_stem, wrong_consonant)
+CORRECTIONS = _only(run_together, loose_spelling, wrong_consonant)
 NO_CORRECTIONS = tuple(generator for generator in GENERATORS if generator not in CORRECTIONS)
 #: For a word that may be a name.
 SAME_LETTERS = _only(repeated_letters, doubling_mark, hyphen, as_spelt, left_alone)

@@ -19,7 +19,8 @@ def negation(search: Search) -> Iterator[Reading]:
             continue
         # After a negation, slang that is also something else is slang: *gamake*.
         for reading in search.nested(search.lexicon.ambiguous.get(rest, rest)):
-            if reading.entry or reading.confirmed:
+            # Nor is a negation guessed together with a typo, if its letters start other words.
+            if (reading.entry or reading.confirmed) and not (reading.corrected and form.rarity):
                 phrase = analyser.phrase([analyser.as_root(name), reading])
                 phrase.corrected = reading.corrected
                 yield phrase.given(

@@ -7,7 +7,8 @@ from ..reading import Evidence, Reading
 
 
 def run_together(search: Search) -> Iterator[Reading]:
-    word, lexicon, forms = search.word, search.lexicon, search.lexicon.forms
+    word, lexicon, contest = search.word, search.lexicon, search.contest
+    forms = lexicon.forms
     for first, second in [
         (word[:i], word[i:]) for i in range(2, len(word) - 1) if word[:i] in forms
     ]:
@@ -23,7 +24,7 @@ def run_together(search: Search) -> Iterator[Reading]:
             ("run together, second word is a suffix", search.analyser.automaton.is_suffix(second)),
             ("run together, one word twice", first == second),
         )
-        if search.contest.lead((("run together", 1), *evidence)) > 0:
+        if contest.lead(contest.model.score((("run together", 1), *evidence))) > 0:
             phrase = search.analyser.phrase((first, second))
             phrase.corrected = True
             # A negation before a word has a generator of its own. After one, it is spelt in full.

@@ -9,6 +9,9 @@ from ..reading import Reading, respelled
 def spelling_rule(search: Search) -> Iterator[Reading]:
     analyser = search.analyser
     for spelling, rules in analyser.spelling.respellings(search.word, analyser.informal).items():
+        # Slang has no old spelling, but it may be typed with accents.
+        if spelling in analyser.slang and search.word.isascii():
+            continue
         for reading in analyser.rooted(spelling)[:1]:
             yield respelled(search.weighed(reading, spelling)).given(
                 *((f"spelling rule [{rule.pattern}]", 1) for rule in rules),

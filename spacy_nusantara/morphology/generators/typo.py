@@ -6,7 +6,6 @@ The lexicon's word forms are indexed by their skeletons, so only those like the 
 import re
 from collections.abc import Iterator
 
-from ..automaton import EMPTY, Chain
 from ..choice import Search
 from ..edits import ADD, DROP, FIRST, REPEAT
 from ..reading import Reading, respelled
@@ -17,11 +16,13 @@ _SINGLE = re.compile(r"(.)\1").sub
 
 
 def loose_spelling(search: Search) -> Iterator[Reading]:
-    """The word has the consonants of a known form."""
-    if alike := search.lexicon.skeletons.get(
-        search.analyser.spelling.speller.skeleton(search.word)
-    ):
-        yield from _corrections(search, "loose spelling", search.word, alike.split())
+    """The word has the consonants of a known form, with or without a clitic: *prjuangannya*."""
+    word, analyser = search.word, search.analyser
+    clitics = (c for _, _, [c, *_] in analyser.automaton.tails(word) if c.guess and not c.key)
+    for clitic in clitics:
+        host = word[: len(word) - len(clitic.text)]
+        if alike := search.lexicon.skeletons.get(analyser.spelling.speller.skeleton(host)):
+            yield from _corrections(search, "loose spelling", alike.split(), clitic.text)
 
 
 def wrong_consonant(search: Search) -> Iterator[Reading]:
@@ -35,52 +36,37 @@ def wrong_consonant(search: Search) -> Iterator[Reading]:
     forms = {
         form: lexicon.forms[form]
         for form in " ".join(found).split()
-        if (form.startswith(head) or form.endswith(tail)) and abs(len(form) - len(word)) <= 1
+        if -1 <= len(form) - len(word) <= 1 and (form.startswith(head) or form.endswith(tail))
     }
-    commonest_first = sorted(forms, key=forms.__getitem__, reverse=True)
-    return _corrections(search, "wrong consonant", word, commonest_first)
-
-
-def loose_stem(search: Search) -> Iterator[Reading]:
-    """Inside usual affixes, the stem has the consonants of a known form."""
-    skeleton_of, index = search.analyser.spelling.speller.skeleton, search.lexicon.skeletons
-    for stem, [prefix, *_], [suffix, *_] in search.cuts.stems:
-        is_usual = prefix.rarity < 1 and suffix.rarity < 1 and not suffix.replaces
-        is_stem = len(search.word) - 2 >= len(stem) - len(prefix.replaces) >= 3
-        if is_usual and is_stem and (alike := index.get(skeleton_of(stem))):
-            yield from _corrections(search, "loose stem", stem, alike.split(), prefix, suffix)
+    return _corrections(search, "wrong consonant", sorted(forms, key=forms.__getitem__)[::-1])
 
 
 def _corrections(
-    search: Search,
-    name: str,
-    written: str,
-    forms: list[str],
-    prefix: Chain = EMPTY,
-    suffix: Chain = EMPTY,
+    search: Search, name: str, forms: list[str], clitic: str = ""
 ) -> Iterator[Reading]:
-    """`written` may stand for any of `forms`, which come commonest first."""
+    """The word less its `clitic` may stand for any of `forms`, which come commonest first."""
     lexicon, speller, contest = search.lexicon, search.analyser.spelling.speller, search.contest
-    for form in () if _NO_TYPO(search.word) else forms:
-        frequency = (f"{name}, frequency", lexicon.forms[form])
-        if (lead := contest.lead(((name, 1), frequency))) <= 0:
+    written, score = search.word.removesuffix(clitic), contest.model.cached_score
+    for form in forms if forms and not _NO_TYPO(search.word) else ():
+        evidence = (
+            (f"{name}, frequency", lexicon.forms[form]),
+            ("typo before a clitic", bool(clitic)),
+        )
+        if (lead := contest.lead(score(((name, 1), *evidence)))) <= 0:
             return  # The other forms are rarer still, and edits only cost.
         edits = []
         for edit in speller.edits(form, written):
             edits.append(edit)
-            if (lead := lead + contest.model.cached_score(speller.evidence(edit))) <= 0:
+            if (lead := lead + score(speller.evidence(edit))) <= 0:
                 break
-        meant = prefix.text + form[len(prefix.replaces) :] + suffix.text
-        if lead <= 0 or meant == search.word or not form.startswith(prefix.replaces):
-            continue
         # A first consonant too many may be a negation, which must not be lost: *xsedap*.
-        if any(edit[::2] == (ADD, FIRST) and speller.is_slip(edit) for edit in edits):
+        if lead <= 0 or not edits or (edits[0][::2] == (ADD, FIRST) and speller.is_slip(edits[0])):
             continue
         is_mixed = len(edits) > 1 and any(kind not in (DROP, REPEAT) for kind, _, _ in edits)
-        for reading in search.analyser.analyse(meant)[:1]:
+        for reading in search.analyser.analyse(form + clitic)[:1]:
             yield _corrected(reading, search).given(
-                frequency,
-                *(evidence for edit in edits for evidence in speller.evidence(edit)),
+                *evidence,
+                *(each for edit in edits for each in speller.evidence(edit)),
                 ("typo, several edits that are not all drops", is_mixed),
                 ("typo, more than one slip", sum(map(speller.is_slip, edits)) > 1),
                 ("typo, more than two edits", len(edits) > 2 and is_mixed),

@@ -38,6 +38,7 @@ def unlisted_root(search: Search) -> Iterator[Reading]:
     analyser, word = search.analyser, search.word
     for reading in _around(analyser.automaton.plausible_roots, search):
         is_clear = reading.pattern.shape.guess and reading.suffix.guess
+        is_clear = is_clear and not (reading.prefix.key and _starts_with_root(search))
         if is_clear or not (reading.affix_rarity or reading.informal or analyser.small_lexicon):
             yield (reading if is_clear else Reading.unknown(word)).given(
                 ("unlisted root, clear affixes", is_clear),
@@ -46,7 +47,6 @@ def unlisted_root(search: Search) -> Iterator[Reading]:
                     f"unlisted root of {min(analyser.ranker.syllables(reading.stem), 4)} syllables",
                     1,
                 ),
-                ("unlisted root, prefix inside a long root", _cuts_into_root(reading, search)),
                 (
                     "unlisted root, host has an analysis",
                     reading.pattern is BARE and bool(search.analyses),
@@ -57,10 +57,9 @@ def unlisted_root(search: Search) -> Iterator[Reading]:
             )
 
 
-def _cuts_into_root(reading: Reading, search: Search) -> bool:
-    """The *di* of *dimensionalitas* is a part of *dimensi*."""
-    starts = (search.word[:end] for end in range(7, len(search.word)) if reading.prefix.key)
-    return any(start in search.lexicon.roots for start in starts)
+def _starts_with_root(search: Search) -> bool:
+    """Then its first letters are no prefix: *dimensionalitas* starts with *dimensi*."""
+    return any(search.word[:end] in search.lexicon.roots for end in range(7, len(search.word)))
 
 
 def _around(stems: Container[str], search: Search) -> list[Reading]:
