@@ -104,7 +104,8 @@ def notices() -> str:
         licence = "\n\n".join(source.path(file).read_text("utf-8") for file in files)
         parts.append(f"=== {source.package} {source.version} ===\n{source.notice}\n\n{licence}")
     title = "=== The weights and the model of varieties (evidence.bin) were fitted or tuned on ==="
-    parts.append("\n- ".join([title, *FITTED_ON]))
+    parts.append("\n- ".join([title, *FITTED_ON, "wordfreq, by Robyn Speer, as credited above"]))
+    parts.append("evidence.bin holds a cost for each common word of these. It is CC BY-SA 4.0.")
     return "\n\n".join(parts) + "\n"
 
 
