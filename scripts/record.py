@@ -15,7 +15,7 @@ from .classify import RESULTS as CLASSIFICATION
 from .datasets import METRICS, ROOT
 from .learning import RESULTS as LEARNING
 from .studies.calls import CALLS, PER_TOKEN
-from .summary import EXAMPLES, MODES, PEERS, ROOTS, summary
+from .summary import EXAMPLES, MODES, PEERS, ROOTS, in_short, summary
 from .tables import NONE, NOT_OURS, Table, load
 
 _BLOCK = re.compile(r"(<!-- table: (.+?) -->\n)(.*?)(<!-- end -->)", re.DOTALL)
@@ -35,11 +35,19 @@ GATED = (
     "Capitals",
     "Languages of words",
     "Lemmas in mixed text",
+    "Auto against one language",
     "Malay speech by sound",
     "Features",
     CALLS,
 )
-_LOWER_IS_BETTER = ("wrong in 1,000", "made another word", "respelt", "another root", PER_TOKEN)
+_LOWER_IS_BETTER = (
+    "wrong in 1,000",
+    "made another word",
+    "respelt",
+    "another root",
+    "another lemma",
+    PER_TOKEN,
+)
 #: The share by which a figure may get worse. Any other may not get worse at all.
 _ALLOWANCE = {PER_TOKEN: 0.05}
 #: These rise or fall when another column gets better.
@@ -124,6 +132,7 @@ def main() -> None:
         tables += speed if about["full"] else []
     for results in (CLASSIFICATION, LEARNING):
         tables += load(results)[0] if results.exists() else []
+    tables += list(in_short(tables))
     for page in (ROOT / "README.md", FIGURES):
         page.write_text(rewritten(page.read_text("utf-8"), tables), "utf-8")
 

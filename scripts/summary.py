@@ -10,6 +10,21 @@ from .tables import NONE, NOT_OURS, PEER_NAMES, Table, column, words_in
 SUMMARY, ROOTS, MODES, PEERS, EXAMPLES = "Summary", "Roots", "Modes", "Peers", "Conformance"
 _PEERS_NOTE = "Percent right, of affixed words / of all words."
 _MODES_NOTE = "Percent of affixed words right. The table of roots has the default mode, ranked."
+_IN_SHORT = {
+    "Reviews and tweets": (
+        "Errors in short",
+        ["text", "words", "wrong in 1,000", "made another word"],
+        "Wrong lemmas in 1,000 running words, and how many of those became another word. The rest "
+        "were left as written. The right answers are model-labelled.",
+    ),
+    "Learning from a treebank": (
+        "Learning in short",
+        ["test set", "words", "before", "after learning", "spaCy", "UDPipe 2"],
+        "Percent of all tokens with the treebank's own lemma, before and after we learn from "
+        "another of its files. spaCy's `trainable_lemmatizer` had the same file, and no tuning. "
+        "UDPipe 2's figures are published ones.",
+    ),
+}
 
 
 def summaries(tables: list[Table]) -> list[Table]:
@@ -55,6 +70,14 @@ def summary(all_roots: Table, peers: Table) -> Table:
         "root. A peer is another package."
     )
     return Table(SUMMARY, header, rows, note)
+
+
+def in_short(tables: list[Table]) -> Iterator[Table]:
+    """For the README: the main columns of some of these tables."""
+    for table in (table for table in tables if table.title in _IN_SHORT):
+        title, columns, note = _IN_SHORT[table.title]
+        places = list(map(table.header.index, columns))
+        yield Table(title, columns, [[row[i] for i in places] for row in table.rows], note)
 
 
 def _best(peers: dict[str, str], place: int) -> str:

@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from .preparer import Preparer
     from .web.rendering import render
 
-__version__ = "1.2.0"
+__version__ = "1.3.0"
 __all__ = ["Candidate", "Lemmatizer", "Preparer", "load", "render"]
 
 # spaCy imports this package whenever it makes any pipeline, so names are imported on first use.

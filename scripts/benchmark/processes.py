@@ -23,6 +23,7 @@ _USUAL = {
     "pipeline": 'nlp.pipe, with load("id")',
     "blank": 'nlp.pipe, with spacy.blank("id")',
 }
+_IN_README = (_USUAL["text"], _USUAL["pipeline"], _USUAL["blank"], "auto")
 _TIMED = "import spacy, time; t = time.perf_counter(); {}; print(time.perf_counter() - t)"
 
 
@@ -40,7 +41,7 @@ def _measure(module: str, way: str, name: str, size: int) -> list[float]:
 
 
 def first_pass(rounds: int, size: int) -> list[Table]:
-    """Each way to lemmatize, and the README's line about it."""
+    """Each way to lemmatize, and the README's part of them."""
     ways, columns, header = ["pysastrawi", *_USUAL, *OPTIONS], [], ["way"]
     for name in texts.names():
         # The ways take turns and the best round counts, so that a busy moment hurts none.
@@ -56,12 +57,12 @@ def first_pass(rounds: int, size: int) -> list[Table]:
         note += " Wikipedia is GSD test, and comments are the tweets of STIF test. Both are unseen."
     if texts.names() == [texts.MADE_UP]:
         note = "The corpora are missing. Our lexicon has all these words, so the ratios flatter."
-    each = (f"{found[0]} on {name}" for name, found in zip(texts.names(), columns, strict=True))
-    line = (
-        f"On one pass over real text, `lemmatize_text` is this much faster than PySastrawi: "
-        f"{', '.join(each)}."
-    )
-    return [Table("First pass", header, rows, note), Table("Speed in short", [], [], line)]
+    shown = [row for row in rows if row[0] in _IN_README]
+    in_short = "Times as fast as PySastrawi, on one pass over real text."
+    return [
+        Table("First pass", header, rows, note),
+        Table("Speed in short", ["way", *texts.names()], shown, in_short),
+    ]
 
 
 def workers(rounds: int, size: int) -> Table:
@@ -75,7 +76,7 @@ def workers(rounds: int, size: int) -> Table:
         ("a DocBin with user data", "one without", whole, bare),
     ]
     shown = [[a, b, f"{x:.2f}", f"{y:.2f}", f"{x / y:.1f}×"] for a, b, x, y in rows]
-    header = ["work", "against", "seconds", "its seconds", "times as long"]
+    header = ["work", "compared with", "seconds for the work", "for the other", "times as long"]
     note = f"On {texts.beginning(name, size)[1]:,} tokens of {name}. Workers are n_process=2."
     return Table("Workers and DocBin", header, shown, note)
 

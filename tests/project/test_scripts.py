@@ -3,20 +3,22 @@ from dataclasses import asdict
 
 import pytest
 import srsly
-from scripts.fitting import fit_weights
-from scripts.fitting_repair import REPAIR_FILES, fit_repair
 from support import GOLD, ROOT, downloaded, shared
 
 from scripts.datasets import FIT, LANGUAGES, REPORT, select
+from scripts.examples import examples_of, ranking_examples
+from scripts.fit_choice import cases_of, fit_own
+from scripts.fit_ranking import fit_weights
 from scripts.hash_seeds import SEEDS, lemmas_by_seed
 from scripts.record import FIGURES, GATED, drops, merged, recorded, rewritten
 from scripts.report import page
 from scripts.studies.sources import lemmatizer_without_pairs
-from scripts.summary import summaries, summary
+from scripts.summary import in_short, summaries, summary
 from scripts.tables import Table, save
 from spacy_nusantara.dictionary.catalogue import DICTIONARIES
 from spacy_nusantara.evaluation import read_gold
 from spacy_nusantara.languages import get_profile
+from spacy_nusantara.morphology.choice import shared_model
 
 PROJECT_ASSETS = srsly.read_yaml(ROOT / "project.yml")["assets"]
 
@@ -96,6 +98,8 @@ def test_the_summary_has_each_columns_best_peer_and_no_conformance():
 def test_the_readme_sums_up_the_recorded_figures():
     readme, tables = (recorded(path.read_text("utf-8")) for path in (ROOT / "README.md", FIGURES))
     assert readme["Summary"].rows == summary(tables["Roots"], tables["Peers"]).rows != []
+    errors, learning = in_short(list(tables.values()))
+    assert [readme[errors.title].rows, readme[learning.title].rows] == [errors.rows, learning.rows]
 
 
 def test_the_report_needs_no_benchmark_and_keeps_conformance_apart(tmp_path):
@@ -139,12 +143,12 @@ def test_the_shipped_weights_are_what_fitting_gives(language):
     for dataset in datasets:
         if not dataset.present:
             downloaded("/".join(dataset.path.parts[-2:]))
-    fitted = fit_weights(language, [dataset.read() for dataset in datasets])
+    fitted = fit_weights(language, ranking_examples(language))
     assert fitted == pytest.approx(get_profile(language).weights, abs=0.011)
 
 
-def test_the_shipped_costs_of_repair_are_what_fitting_gives():
-    for path in REPAIR_FILES:
-        if not path.exists():
-            downloaded("/".join(path.parts[-2:]))
-    assert fit_repair() == pytest.approx(get_profile("id").repair_weights, abs=0.021)
+def test_a_shipped_model_of_choice_is_what_fitting_gives():
+    # Lampung's examples are all our own, and the quickest to fit.
+    fitted = fit_own(list(cases_of(examples_of("abl"))), shared_model())
+    weights = {**shared_model().weights, **fitted.weights}
+    assert weights == pytest.approx(get_profile("abl").model.weights, abs=0.021)
