@@ -31,7 +31,7 @@ def test_a_changed_spelling_keeps_its_lemma_and_gains_no_negation(language, law)
     assert [outcome for outcome in found if outcome.gains_negation] == []
 
 
-@pytest.mark.parametrize(("place", "least"), zip(SENTENCES, [0.998, 0.994, 0.992], strict=True))
+@pytest.mark.parametrize(("place", "least"), [*zip(SENTENCES, [0.998, 0.994, 0.992], strict=True)])
 def test_a_capitalised_word_that_the_lexicon_lacks_keeps_its_letters(place, least):
     downloaded("indonesian/facqa-train.csv")
     words = capitalised_words()
